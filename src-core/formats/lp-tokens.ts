@@ -1,0 +1,85 @@
+import { LineError, quote } from "../input-error.ts";
+
+export type TokenKind = "number" | "name" | "sign" | "relation" | "colon" | "other" | "end";
+
+export type Token = {
+  readonly kind: TokenKind;
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+  readonly startsLine: boolean;
+};
+
+const PATTERNS: [TokenKind, string][] = [
+  // What follows the digits is swallowed so that "1,5" and "1.2.3" are refused whole.
+  ["number", String.raw`(?:\d|\.\d)[\d.,]*(?:[eE][+-]?\d+)?`],
+  ["relation", "<=|=<|>=|=>|==|[<>=≤≥]"],
+  ["other", String.raw`->|[*^[\],;/]`],
+  ["sign", "[+-]"],
+  ["colon", ":"],
+  ["name", String.raw`multi-objectives?|semi-continuous|(?:[^\s+\-*^<>=≤≥:[\]]|\[[^[\]]*\])+`],
+];
+const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join("|"), "gi");
+
+/** The tokens of an LP file, with any amount of lookahead. */
+export class TokenStream {
+  readonly #source: Iterator<Token, Token>;
+  readonly #ahead: Token[] = [];
+  #end?: Token;
+
+  constructor(text: string) {
+    this.#source = tokenize(text);
+  }
+
+  peek(offset: number = 0): Token {
+    while (!this.#end && this.#ahead.length <= offset) {
+      const { done, value } = this.#source.next();
+      if (done) this.#end = value;
+      else this.#ahead.push(value);
+    }
+    return this.#ahead[offset] ?? this.#end;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    this.#ahead.shift();
+    return token;
+  }
+
+  accept(kind: TokenKind): Token | undefined {
+    return this.peek().kind === kind ? this.next() : undefined;
+  }
+
+  expect(kind: TokenKind, expected: string): Token {
+    return this.accept(kind) ?? this.fail(expected);
+  }
+
+  fail(expected: string): never {
+    const { kind, text, line } = this.peek();
+    if (text === "[" || text === "^" || text === "->") {
+      const feature = text === "->" ? "indicator constraints" : "quadratic terms";
+      throw new LineError(line, `${feature} are not supported`);
+    }
+    const found = kind === "end" ? "the end of the file" : quote(text);
+    throw new LineError(line, `expected ${expected}, found ${found}`);
+  }
+}
+
+function* tokenize(text: string): Generator<Token, Token> {
+  let lastLine = 1;
+  for (const [index, content] of withoutComments(text).split("\n").entries()) {
+    let startsLine = true;
+    for (const match of content.matchAll(TOKEN)) {
+      const [kind] = PATTERNS[match.findIndex((group, i) => i > 0 && group !== undefined) - 1];
+      lastLine = index + 1;
+      yield { kind, text: match[0], line: lastLine, column: match.index, startsLine };
+      startsLine = false;
+    }
+  }
+  return { kind: "end", text: "", line: lastLine, column: 0, startsLine: true };
+}
+
+/** A backslash comments out the rest of its line; a closed `\* … *\` only itself. */
+function withoutComments(text: string): string {
+  return text.replace(/\\\*[^\\]*\*\\|\\.*/g, (comment) => comment.replace(/[^\n]+/g, " "));
+}

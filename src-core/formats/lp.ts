@@ -1,0 +1,265 @@
+// The LP format of CPLEX and Gurobi with its multi-objective extension, and moip_aira's dialect.
+import { LineError, quote } from "../input-error.ts";
+import { LinearSum, type VariableDraft, VariableTable } from "../model/builder.ts";
+import { decimalSum } from "../model/fraction.ts";
+import type { Constraint, Expression, Objective, Sense } from "../model/model.ts";
+import { type Token, TokenStream } from "./lp-tokens.ts";
+import { withRowsAsObjectives } from "./lp-moip-aira.ts";
+import {
+  checkBounds,
+  isInfinityWord,
+  listNames,
+  parseBound,
+  parseCoefficient,
+  type Reading,
+  weightedSense,
+} from "./reading.ts";
+
+type Section = Sense | "constraints" | "bounds" | "integers" | "binaries" | "unsupported" | "end";
+type Bounds = { lower: number; upper: number };
+
+const HEADERS: [RegExp, Section][] = [
+  [/^max(imi[sz]e|imum)?$/, "max"],
+  [/^min(imi[sz]e|imum)?$/, "min"],
+  [/^(subject to|such that|lazy constraints|st\.?|s\.t\.?)$/, "constraints"],
+  [/^bounds?$/, "bounds"],
+  [/^(gen|generals?|int|integers?)$/, "integers"],
+  [/^(bin|binary|binaries)$/, "binaries"],
+  [/^(semi-continuous|semis?|sos|pwlobj|general constraints|user cuts)$/, "unsupported"],
+  [/^end$/, "end"],
+];
+const ATTRIBUTES = /^(priority|weight|abstol|reltol)$/i;
+
+export function readLp(text: string): Reading {
+  return new LpReader(new TokenStream(text)).read();
+}
+
+class LpReader {
+  readonly #columns = new VariableTable();
+  readonly #objectives: Objective[] = [];
+  readonly #constraints: Constraint[] = [];
+  readonly #labels = new Set<string>();
+  readonly #binaries = new Set<VariableDraft>();
+  /** Variables that only a bound or a type mentions. */
+  readonly #unused: string[] = [];
+  /** The column of the first header. */
+  readonly #margin: number;
+
+  constructor(private readonly tokens: TokenStream) {
+    this.#margin = tokens.peek().column;
+  }
+
+  read(): Reading {
+    const { tokens } = this;
+    if (!/^(max|min)$/.test(this.#header()?.section ?? "")) tokens.fail("Maximize or Minimize");
+    for (let header = this.#header(); header; header = this.#header()) {
+      const { line, text } = tokens.peek();
+      for (let i = 0; i < header.length; i++) tokens.next();
+      const { section } = header;
+      if (section === "end") return this.#finish(line);
+      if (section === "min" || section === "max") this.#readObjectives(section);
+      while (!this.#atSectionEnd()) {
+        if (section === "constraints") this.#readConstraint();
+        else if (section === "bounds") this.#readBound();
+        else if (section === "integers" || section === "binaries") this.#readType(section);
+        else if (section !== "unsupported") tokens.fail("+, - or Subject To");
+        else throw new LineError(line, `the section ${quote(text)} is not supported`);
+      }
+    }
+    const { line } = tokens.peek();
+    throw new LineError(line, "the file ends without End, so it may have been cut short");
+  }
+
+  /** The header that comes next, and its length in tokens. Keywords may also name variables. */
+  #header(): { section: Section; length: number } | undefined {
+    const [first, second] = [this.tokens.peek(), this.tokens.peek(1)];
+    if (first.kind !== "name" || !first.startsLine) return undefined;
+    if (first.column > this.#margin && this.#columns.find(first.text)) return undefined;
+    for (const length of second.startsLine ? [1] : [2, 1]) {
+      const words = (length === 2 ? `${first.text} ${second.text}` : first.text).toLowerCase();
+      const section = HEADERS.find(([pattern]) => pattern.test(words))?.[1];
+      if (!section) continue;
+      const isFirst = this.#objectives.length === 0;
+      const after = this.tokens.peek(length);
+      if (after.startsLine) return { section, length };
+      if (after.kind === "colon") {
+        const isHeader = isFirst || length === 2 || this.tokens.peek(length + 1).startsLine;
+        return isHeader && first.column <= this.#margin
+          ? { section, length: length + 1 }
+          : undefined;
+      }
+      const isOperand = after.kind === "sign" || after.kind === "relation";
+      return isFirst || length === 2 || !isOperand ? { section, length } : undefined;
+    }
+    return undefined;
+  }
+
+  #atSectionEnd(): boolean {
+    return this.tokens.peek().kind === "end" || this.#header() !== undefined;
+  }
+
+  #atLabel(): boolean {
+    return this.tokens.peek(1).kind === "colon" && /^(name|number)$/.test(this.tokens.peek().kind);
+  }
+
+  #readLabel(fallback: string): string {
+    if (!this.#atLabel()) return fallback;
+    const { text, line } = this.tokens.next();
+    this.tokens.next();
+    if (this.#labels.has(text)) throw new LineError(line, `the name ${quote(text)} is used twice`);
+    this.#labels.add(text);
+    return text;
+  }
+
+  #readObjectives(sense: Sense): void {
+    const { tokens } = this;
+    const several = /^multi-objectives?$/i.test(tokens.peek().text);
+    if (several) tokens.next();
+    do {
+      const name = this.#readLabel(`obj${this.#objectives.length + 1}`);
+      let weight = 1;
+      while (ATTRIBUTES.test(tokens.peek().text) && tokens.peek(1).text === "=") {
+        const attribute = tokens.next().text.toLowerCase();
+        tokens.next();
+        const value = this.#readNumber("row");
+        if (attribute === "weight") weight = value;
+      }
+      const expression = this.#readExpression();
+      this.#objectives.push({ name, sense: weightedSense(sense, weight), expression });
+    } while (several && this.#atLabel() && !this.#atSectionEnd());
+  }
+
+  #readExpression(): Expression {
+    const { tokens } = this;
+    const sum = new LinearSum();
+    const atVariable = (): boolean =>
+      tokens.peek().kind === "name" && !this.#atLabel() && !this.#atSectionEnd();
+    let isFirst = true;
+    while (tokens.peek().kind === "sign" || isFirst) {
+      const signed = tokens.peek().kind === "sign";
+      const sign = this.#readSign();
+      const number = this.#atLabel() ? undefined : tokens.accept("number");
+      const value = sign * (number ? parseCoefficient(number.text, number.line) : 1);
+      const times = number && tokens.peek().text === "*" && tokens.next();
+      if (atVariable()) sum.add(this.#declare(tokens.next()), value);
+      else if (number && !times) sum.constant = decimalSum(sum.constant, value);
+      else if (signed || times) tokens.fail("a number or a variable");
+      isFirst = false;
+    }
+    return sum.toExpression();
+  }
+
+  #readConstraint(): void {
+    const { tokens } = this;
+    const { line } = tokens.peek();
+    const name = this.#readLabel(`R${this.#constraints.length + 1}`);
+    const bounds = { lower: -Infinity, upper: Infinity };
+    const leading = this.#readLeadingBound(bounds, "row");
+    const expression = this.#readExpression();
+    if (!leading || tokens.peek().kind === "relation") {
+      const relation = tokens.expect("relation", "+, -, <=, >= or =");
+      applyRelation(bounds, relation.text, this.#readNumber("row"));
+    }
+    // Otherwise "x >= 2 y" would quietly start a second constraint at y.
+    if (!tokens.peek().startsLine && !this.#atLabel()) {
+      tokens.fail("the constraint to end after one number (move variables to the left)");
+    }
+    checkBounds({ name, ...bounds }, line);
+    this.#constraints.push({ name, expression, ...bounds });
+  }
+
+  #readBound(): void {
+    const { tokens } = this;
+    const bounds: Partial<Bounds> = {};
+    const leading = this.#readLeadingBound(bounds, "variable");
+    const token = tokens.expect("name", "a variable");
+    if (!leading && tokens.peek().text.toLowerCase() === "free") {
+      tokens.next();
+      Object.assign(bounds, { lower: -Infinity, upper: Infinity });
+    } else if (!leading || tokens.peek().kind === "relation") {
+      const relation = tokens.expect("relation", "<=, >=, = or free");
+      applyRelation(bounds, relation.text, this.#readNumber("variable"));
+    }
+    checkBounds(Object.assign(this.#mention(token), bounds), token.line);
+  }
+
+  #readType(section: "integers" | "binaries"): void {
+    const variable = this.#mention(this.tokens.expect("name", "a variable"));
+    variable.integer = true;
+    if (section === "binaries") this.#binaries.add(variable);
+  }
+
+  /** Reads the "2 <=" of "2 <= x", if that comes next. */
+  #readLeadingBound(bounds: Partial<Bounds>, of: "variable" | "row"): boolean {
+    const { tokens } = this;
+    const offset = tokens.peek().kind === "sign" ? 1 : 0;
+    const isNumber = (token: Token): boolean =>
+      token.kind === "number" || isInfinityWord(token.text);
+    if (!isNumber(tokens.peek(offset)) || tokens.peek(offset + 1).kind !== "relation") return false;
+    // "0 >= -1" on a line of its own is a row without terms.
+    const last = offset + (tokens.peek(offset + 2).kind === "sign" ? 3 : 2);
+    if (isNumber(tokens.peek(last)) && tokens.peek(last + 1).startsLine) return false;
+    const value = this.#readNumber(of);
+    applyRelation(bounds, tokens.next().text, value, true);
+    return true;
+  }
+
+  #readSign(): number {
+    let sign = 1;
+    while (this.tokens.peek().kind === "sign") sign *= this.tokens.next().text === "-" ? -1 : 1;
+    return sign;
+  }
+
+  #readNumber(of: "variable" | "row"): number {
+    const { tokens } = this;
+    const sign = this.#readSign();
+    const { text, line } = isInfinityWord(tokens.peek().text)
+      ? tokens.next()
+      : tokens.expect("number", "a number");
+    return sign * parseBound(text, line, of) + 0;
+  }
+
+  #declare({ text, line }: Token): number {
+    if (/^(nan|inf(inity)?)$/i.test(text)) {
+      throw new LineError(line, `expected a finite number or a variable, found ${quote(text)}`);
+    }
+    return this.#columns.declare(text);
+  }
+
+  #mention(token: Token): VariableDraft {
+    if (!this.#columns.find(token.text)) this.#unused.push(token.text);
+    return this.#columns.variables[this.#declare(token)];
+  }
+
+  #finish(line: number): Reading {
+    if (this.tokens.peek().kind !== "end") this.tokens.fail("nothing after End");
+    const { variables } = this.#columns;
+    if (variables.length === 0) throw new LineError(line, "the model has no variables");
+    for (const binary of this.#binaries) {
+      binary.lower = Math.max(binary.lower, 0);
+      binary.upper = Math.min(binary.upper, 1);
+    }
+    const notices = this.#unused.length > 0
+      ? [`Declared but in no objective or constraint: ${listNames(this.#unused)}.`]
+      : [];
+    const model = {
+      name: "",
+      variables,
+      constraints: this.#constraints,
+      objectives: this.#objectives,
+    };
+    return withRowsAsObjectives({ model, notices });
+  }
+}
+
+/** Applies "x relation value", or if `mirrored` "value relation x". */
+function applyRelation(
+  bounds: Partial<Bounds>,
+  relation: string,
+  value: number,
+  mirrored: boolean = false,
+): void {
+  const [less, greater] = [/[<≤]/.test(relation), /[>≥]/.test(relation)];
+  if (!(mirrored ? less : greater)) bounds.upper = Math.min(bounds.upper ?? Infinity, value);
+  if (!(mirrored ? greater : less)) bounds.lower = Math.max(bounds.lower ?? -Infinity, value);
+}

@@ -1,0 +1,19 @@
+/** Objective values, all minimised. Only comparisons are used, so floats and big integers serve. */
+export type Vector = readonly (number | bigint)[];
+
+/** Whether `a` is nowhere worse than `b`, leaving out component `ignored` if given. */
+export function weaklyDominates(a: Vector, b: Vector, ignored: number = -1): boolean {
+  for (let k = 0; k < a.length; k++) if (k !== ignored && a[k] > b[k]) return false;
+  return true;
+}
+
+/** Whether `a` is everywhere better than `b`, leaving out component `ignored` if given. */
+export function strictlyDominates(a: Vector, b: Vector, ignored: number = -1): boolean {
+  for (let k = 0; k < a.length; k++) if (k !== ignored && a[k] >= b[k]) return false;
+  return true;
+}
+
+export function compareLexicographically(a: Vector, b: Vector): number {
+  const k = a.findIndex((value, i) => value < b[i] || value > b[i]);
+  return k < 0 ? 0 : a[k] < b[k] ? -1 : 1;
+}

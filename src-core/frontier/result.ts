@@ -1,0 +1,60 @@
+// What a run reports, in the user's own senses and units. These types are the JSON contract.
+import type { Goal } from "../model/classify.ts";
+
+export type FrontierStatus = "complete" | "partial" | "infeasible" | "unbounded";
+
+export type Point = {
+  values: number[];
+  /** The variables that are not zero. */
+  solution: Record<string, number>;
+  /** False for a feasible point that a stopped run had no time to prove efficient. */
+  proven: boolean;
+};
+
+export type Segment = { from: Point & { open: boolean }; to: Point & { open: boolean } };
+
+/** A closed box that may hold efficient points not yet found. Null stands for no limit. */
+export type Region = { lower: (number | null)[]; upper: (number | null)[] };
+
+export type StopReason = "time-limit" | "stopped" | "solver-fault" | "interrupted";
+
+/** Constraints that cannot hold together, and variables whose own bounds leave them no value. */
+export type Conflict = { constraints: string[]; variables: string[]; minimal: boolean };
+
+/** An objective that improves without end as these variables move. */
+export type Runaway = { objective: string; variables: string[] };
+
+/** How a run ended, and exactly what it proved. */
+export type Outcome = {
+  status: FrontierStatus;
+  /** Why a run is partial. */
+  reason?: StopReason;
+  /** The solver's side of a fault. */
+  detail?: string;
+  openRegions: Region[];
+  conflict?: Conflict;
+  unbounded?: Runaway;
+  stats: { solves: number; seconds: number };
+};
+
+export type Frontier = Outcome & {
+  method: string;
+  objectives: Goal[];
+  points: Point[];
+  segments: Segment[];
+};
+
+/** The outcome of a run that ended without a word: nothing is known to be closed. */
+export function unfinishedOutcome(
+  objectiveCount: number,
+  reason: StopReason,
+  stats: Outcome["stats"],
+): Outcome {
+  const unlimited: null[] = Array(objectiveCount).fill(null);
+  return {
+    status: "partial",
+    reason,
+    openRegions: [{ lower: unlimited, upper: unlimited }],
+    stats,
+  };
+}

@@ -1,0 +1,49 @@
+// Subproblems that the integer methods share.
+import { quote } from "../../input-error.ts";
+import { isContinuous } from "../../model/classify.ts";
+import { isFiniteLevel, type Level } from "../../model/integer-problem.ts";
+import type { Model } from "../../model/model.ts";
+import type { CheckedOracle } from "../../oracle/checked-oracle.ts";
+import { isSafeCost } from "../../oracle/float-safety.ts";
+import type { Solution } from "../../oracle/ledger.ts";
+import type { Subproblem } from "../../oracle/oracle.ts";
+import { weightedCost } from "../../oracle/program.ts";
+
+/** The integer methods need a gap between an objective's values, which only whole numbers give. */
+export function refuseContinuous({ variables }: Model): string | undefined {
+  const continuous = variables.filter(isContinuous);
+  if (continuous.length === 0) return undefined;
+  const subject = continuous.length === 1 ? "is" : `and ${continuous.length - 1} more are`;
+  return `it needs every variable to be integer, but ${
+    quote(continuous[0].name)
+  } ${subject} continuous`;
+}
+
+export function singleObjective(objective: number, limits: readonly Level[]): Subproblem {
+  return { weights: limits.map((_, k) => k === objective ? 1n : 0n), limits };
+}
+
+/** A minimiser of each objective alone. This is where an unbounded objective shows. */
+export function individualOptima(oracle: CheckedOracle): Promise<Solution[]> {
+  const { limits } = oracle.anySolution();
+  return Promise.all(limits.map((_, k) => oracle.minimizeFeasible(singleObjective(k, limits))));
+}
+
+/** Turns the minimiser of one objective into an efficient solution that is nowhere worse. */
+export function secondStage(oracle: CheckedOracle, { point }: Solution): Promise<Solution> {
+  return oracle.minimizeFeasible({ weights: point.map(() => 1n), limits: point });
+}
+
+/**
+ * Weights that put `primary` first and the sum of the others second, where that sum varies by at
+ * most `span`. Undefined if they are too large for floats, and two stages must do.
+ */
+export function priorityWeights(
+  { problem }: CheckedOracle,
+  primary: number,
+  span: Level,
+): bigint[] | undefined {
+  if (!isFiniteLevel(span)) return undefined;
+  const weights = problem.objectives.map((_, k) => k === primary ? span + 1n : 1n);
+  return isSafeCost(weightedCost(problem, weights)) ? weights : undefined;
+}

@@ -1,0 +1,11 @@
+// The core's public face: read a model, and compute its frontier.
+export { readModel } from "./formats/read-model.ts";
+export type { Reading } from "./formats/reading.ts";
+export { decodeText } from "./formats/text.ts";
+export type { Frontier, Outcome, Point, Region } from "./frontier/result.ts";
+export { InputError } from "./input-error.ts";
+export { METHODS } from "./methods/registry.ts";
+export { type ModelSummary, summarize } from "./model/classify.ts";
+export type { Constraint, Expression, Model, Objective, Sense, Variable } from "./model/model.ts";
+export { type Finding, type Progress, Run, type RunSettings } from "./run/run.ts";
+export { solve } from "./run/solve.ts";

@@ -1,0 +1,70 @@
+import {
+  activity,
+  type BoundedRow,
+  type Domain,
+  type IntegerProblem,
+  type IntegerRow,
+  isFiniteLevel,
+  type Level,
+} from "../model/integer-problem.ts";
+import type { Subproblem } from "./oracle.ts";
+
+/** A subproblem written out. Its rows are the problem's constraints, then its objectives. */
+export type Program = Domain & {
+  readonly cost: IntegerRow;
+  readonly rows: readonly BoundedRow[];
+};
+
+export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Program {
+  const { weights, limits, direction } = subproblem;
+  const kept = subproblem.constraints && new Set(subproblem.constraints);
+  const side = (level: Level): Level => direction && isFiniteLevel(level) ? 0n : level;
+  const bound = (value: number): number => direction && Number.isFinite(value) ? 0 : value;
+  const constraints = problem.constraints.map((row, i) =>
+    kept?.has(i) === false
+      ? between(row, -Infinity, Infinity)
+      : between(row, side(row.lower), side(row.upper))
+  );
+  return {
+    lower: problem.lower.map(bound),
+    upper: problem.upper.map(bound),
+    cost: weightedCost(problem, weights),
+    rows: constraints.concat(
+      problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
+    ),
+  };
+}
+
+export function between(row: IntegerRow, lower: Level, upper: Level): BoundedRow {
+  return { indices: row.indices, coefficients: row.coefficients, lower, upper };
+}
+
+export function weightedCost(problem: IntegerProblem, weights: readonly bigint[]): IntegerRow {
+  const dense: bigint[] = Array(problem.lower.length).fill(0n);
+  problem.objectives.forEach(({ indices, coefficients }, k) => {
+    if (weights[k] !== 0n) indices.forEach((j, i) => dense[j] += weights[k] * coefficients[i]);
+  });
+  const indices = [...dense.keys()].filter((j) => dense[j] !== 0n);
+  return { indices, coefficients: indices.map((j) => dense[j]) };
+}
+
+/** Rounds a solver's values, and returns them only if they then meet every bound and row exactly. */
+export function roundIfFeasible(program: Program, raw: Float64Array): Float64Array | undefined {
+  const { lower, upper, rows } = program;
+  if (raw.length !== lower.length) return undefined;
+  // Adding zero turns −0 into 0.
+  const values = raw.map((value) => Math.round(value) + 0);
+  const inDomain = values.every((x, j) =>
+    Number.isSafeInteger(x) && x >= lower[j] && x <= upper[j]
+  );
+  const holds = (row: BoundedRow): boolean => {
+    const level = activity(row, values);
+    return level >= row.lower && level <= row.upper;
+  };
+  return inDomain && rows.every(holds) ? values : undefined;
+}
+
+/** Whether some variable or row is left no value by its own two bounds. */
+export function hasCrossedBounds({ lower, upper, rows }: Program): boolean {
+  return lower.some((bound, j) => bound > upper[j]) || rows.some((row) => row.lower > row.upper);
+}

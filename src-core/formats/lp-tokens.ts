@@ -1,4 +1,5 @@
 import { LineError, quote } from "../input-error.ts";
+import { isInfinityWord } from "./reading.ts";
 
 export type TokenKind = "number" | "name" | "sign" | "relation" | "colon" | "other" | "end";
 
@@ -20,6 +21,9 @@ const PATTERNS: [TokenKind, string][] = [
   ["name", String.raw`multi-objectives?|semi-continuous|(?:[^\s+\-*^<>=≤≥:[\]]|\[[^[\]]*\])+`],
 ];
 const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join("|"), "gi");
+
+export const isNumber = ({ kind, text }: Token): boolean =>
+  kind === "number" || isInfinityWord(text);
 
 /** The tokens of an LP file, with any amount of lookahead. */
 export class TokenStream {

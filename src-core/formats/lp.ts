@@ -3,7 +3,8 @@ import { LineError, quote } from "../input-error.ts";
 import { LinearSum, type VariableDraft, VariableTable } from "../model/builder.ts";
 import { decimalSum } from "../model/fraction.ts";
 import type { Constraint, Expression, Objective, Sense } from "../model/model.ts";
-import { type Token, TokenStream } from "./lp-tokens.ts";
+import { applyRelation, type Bounds, checkRange } from "./lp-relations.ts";
+import { isNumber, type Token, TokenStream } from "./lp-tokens.ts";
 import { withRowsAsObjectives } from "./lp-moip-aira.ts";
 import {
   checkBounds,
@@ -16,7 +17,6 @@ import {
 } from "./reading.ts";
 
 type Section = Sense | "constraints" | "bounds" | "integers" | "binaries" | "unsupported" | "end";
-type Bounds = { lower: number; upper: number };
 
 const HEADERS: [RegExp, Section][] = [
   [/^max(imi[sz]e|imum)?$/, "max"],
@@ -38,12 +38,13 @@ class LpReader {
   readonly #columns = new VariableTable();
   readonly #objectives: Objective[] = [];
   readonly #constraints: Constraint[] = [];
-  readonly #labels = new Set<string>();
+  readonly #labels = { objective: new Set<string>(), constraint: new Set<string>() };
   readonly #binaries = new Set<VariableDraft>();
   /** Variables that only a bound or a type mentions. */
   readonly #unused: string[] = [];
   /** The column of the first header. */
   readonly #margin: number;
+  #section?: Section;
 
   constructor(private readonly tokens: TokenStream) {
     this.#margin = tokens.peek().column;
@@ -55,14 +56,14 @@ class LpReader {
     for (let header = this.#header(); header; header = this.#header()) {
       const { line, text } = tokens.peek();
       for (let i = 0; i < header.length; i++) tokens.next();
-      const { section } = header;
+      const section = this.#section = header.section;
       if (section === "end") return this.#finish(line);
       if (section === "min" || section === "max") this.#readObjectives(section);
       while (!this.#atSectionEnd()) {
         if (section === "constraints") this.#readConstraint();
         else if (section === "bounds") this.#readBound();
         else if (section === "integers" || section === "binaries") this.#readType(section);
-        else if (section !== "unsupported") tokens.fail("+, - or Subject To");
+        else if (section !== "unsupported") this.#failAfterObjective();
         else throw new LineError(line, `the section ${quote(text)} is not supported`);
       }
     }
@@ -79,7 +80,7 @@ class LpReader {
       const words = (length === 2 ? `${first.text} ${second.text}` : first.text).toLowerCase();
       const section = HEADERS.find(([pattern]) => pattern.test(words))?.[1];
       if (!section) continue;
-      const isFirst = this.#objectives.length === 0;
+      const isFirst = this.#section === undefined;
       const after = this.tokens.peek(length);
       if (after.startsLine) return { section, length };
       if (after.kind === "colon") {
@@ -88,10 +89,29 @@ class LpReader {
           ? { section, length: length + 1 }
           : undefined;
       }
-      const isOperand = after.kind === "sign" || after.kind === "relation";
+      const isOperand = after.kind === "relation" ||
+        (after.kind === "sign" && !this.#opensWithSign(section));
       return isFirst || length === 2 || !isOperand ? { section, length } : undefined;
     }
     return undefined;
+  }
+
+  /** Tells "st -x >= 1" and "Bounds -1 <= x" from sums that start with a variable of that name. */
+  #opensWithSign(section: Section): boolean {
+    if (section === "bounds") return this.tokens.peek(4).kind === "name" && this.#atBoundSide(2);
+    return section === "constraints" && (this.#section === "min" || this.#section === "max");
+  }
+
+  /** Whether a number and a relation come at this offset. */
+  #atBoundSide(offset: number): boolean {
+    return isNumber(this.tokens.peek(offset)) && this.tokens.peek(offset + 1).kind === "relation";
+  }
+
+  #failAfterObjective(): never {
+    const hint = this.#atLabel()
+      ? ' (several objectives need "multi-objectives" in the header)'
+      : "";
+    return this.tokens.fail(`+, - or Subject To${hint}`);
   }
 
   #atSectionEnd(): boolean {
@@ -102,12 +122,14 @@ class LpReader {
     return this.tokens.peek(1).kind === "colon" && /^(name|number)$/.test(this.tokens.peek().kind);
   }
 
-  #readLabel(fallback: string): string {
+  #readLabel(of: "objective" | "constraint", fallback: string): string {
     if (!this.#atLabel()) return fallback;
     const { text, line } = this.tokens.next();
     this.tokens.next();
-    if (this.#labels.has(text)) throw new LineError(line, `the name ${quote(text)} is used twice`);
-    this.#labels.add(text);
+    if (this.#labels[of].has(text)) {
+      throw new LineError(line, `${of} ${quote(text)} is named twice`);
+    }
+    this.#labels[of].add(text);
     return text;
   }
 
@@ -116,7 +138,7 @@ class LpReader {
     const several = /^multi-objectives?$/i.test(tokens.peek().text);
     if (several) tokens.next();
     do {
-      const name = this.#readLabel(`obj${this.#objectives.length + 1}`);
+      const name = this.#readLabel("objective", `obj${this.#objectives.length + 1}`);
       let weight = 1;
       while (ATTRIBUTES.test(tokens.peek().text) && tokens.peek(1).text === "=") {
         const attribute = tokens.next().text.toLowerCase();
@@ -152,12 +174,13 @@ class LpReader {
   #readConstraint(): void {
     const { tokens } = this;
     const { line } = tokens.peek();
-    const name = this.#readLabel(`R${this.#constraints.length + 1}`);
+    const name = this.#readLabel("constraint", `R${this.#constraints.length + 1}`);
     const bounds = { lower: -Infinity, upper: Infinity };
     const leading = this.#readLeadingBound(bounds, "row");
     const expression = this.#readExpression();
     if (!leading || tokens.peek().kind === "relation") {
       const relation = tokens.expect("relation", "+, -, <=, >= or =");
+      if (leading) checkRange(leading, relation);
       applyRelation(bounds, relation.text, this.#readNumber("row"));
     }
     // Otherwise "x >= 2 y" would quietly start a second constraint at y.
@@ -178,6 +201,7 @@ class LpReader {
       Object.assign(bounds, { lower: -Infinity, upper: Infinity });
     } else if (!leading || tokens.peek().kind === "relation") {
       const relation = tokens.expect("relation", "<=, >=, = or free");
+      if (leading) checkRange(leading, relation);
       applyRelation(bounds, relation.text, this.#readNumber("variable"));
     }
     checkBounds(Object.assign(this.#mention(token), bounds), token.line);
@@ -189,19 +213,18 @@ class LpReader {
     if (section === "binaries") this.#binaries.add(variable);
   }
 
-  /** Reads the "2 <=" of "2 <= x", if that comes next. */
-  #readLeadingBound(bounds: Partial<Bounds>, of: "variable" | "row"): boolean {
+  /** Reads the "2 <=" of "2 <= x", if that comes next, and returns its relation. */
+  #readLeadingBound(bounds: Partial<Bounds>, of: "variable" | "row"): Token | undefined {
     const { tokens } = this;
     const offset = tokens.peek().kind === "sign" ? 1 : 0;
-    const isNumber = (token: Token): boolean =>
-      token.kind === "number" || isInfinityWord(token.text);
-    if (!isNumber(tokens.peek(offset)) || tokens.peek(offset + 1).kind !== "relation") return false;
+    if (!this.#atBoundSide(offset)) return undefined;
     // "0 >= -1" on a line of its own is a row without terms.
     const last = offset + (tokens.peek(offset + 2).kind === "sign" ? 3 : 2);
-    if (isNumber(tokens.peek(last)) && tokens.peek(last + 1).startsLine) return false;
+    if (isNumber(tokens.peek(last)) && tokens.peek(last + 1).startsLine) return undefined;
     const value = this.#readNumber(of);
-    applyRelation(bounds, tokens.next().text, value, true);
-    return true;
+    const relation = tokens.next();
+    applyRelation(bounds, relation.text, value, true);
+    return relation;
   }
 
   #readSign(): number {
@@ -250,16 +273,4 @@ class LpReader {
     };
     return withRowsAsObjectives({ model, notices });
   }
-}
-
-/** Applies "x relation value", or if `mirrored` "value relation x". */
-function applyRelation(
-  bounds: Partial<Bounds>,
-  relation: string,
-  value: number,
-  mirrored: boolean = false,
-): void {
-  const [less, greater] = [/[<≤]/.test(relation), /[>≥]/.test(relation)];
-  if (!(mirrored ? less : greater)) bounds.upper = Math.min(bounds.upper ?? Infinity, value);
-  if (!(mirrored ? greater : less)) bounds.lower = Math.max(bounds.lower ?? -Infinity, value);
 }

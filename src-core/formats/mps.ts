@@ -87,8 +87,10 @@ class MpsReader {
     for (const record of records) {
       const { header, line, fields } = record;
       lastLine = line;
-      if (header === "ENDATA") return this.#finish(line);
+      // Some writers put a quadratic objective there, which must not be dropped in silence.
+      if (section === "ENDATA") throw new LineError(line, "expected nothing after ENDATA");
       section = header ?? section;
+      if (section === "ENDATA") continue;
       const readRecord = this.#sections.get(section);
       if (!readRecord) {
         const problem = UNSUPPORTED.test(section) ? "is not supported" : "is not an MPS section";
@@ -96,6 +98,7 @@ class MpsReader {
       }
       if (fields.length > 0) readRecord(record);
     }
+    if (section === "ENDATA") return this.#finish(lastLine);
     throw new LineError(lastLine, "the file ends without ENDATA, so it may have been cut short");
   }
 

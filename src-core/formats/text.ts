@@ -5,6 +5,8 @@ export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes);
   if (text.includes("\0")) throw new InputError("expected a text file, found binary data");
   return text
+    // Otherwise the two ways to store "é" would make two variables that look the same.
+    .normalize("NFC")
     .replace(/\r*\n|\r/g, "\n")
     .replace(/[\u00a0\u2007\u202f]/g, " ")
     .replace(/\u2212/g, "-")

@@ -18,7 +18,10 @@ export type Remainder = {
 /** What a method is given. All objectives are minimised and counted in steps. */
 export type Search = {
   readonly oracle: CheckedOracle;
-  /** Reports an efficient solution. Returns false if its point was reported before. */
+  /**
+   * Reports an efficient solution. Returns false if its point was reported before.
+   * @throws {Halt} if the run has ended, so call it before closing the solution's region.
+   */
   report(solution: Solution): boolean;
   /** Whether a point was reported. */
   knows(point: readonly bigint[]): boolean;

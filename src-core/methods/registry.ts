@@ -24,6 +24,7 @@ export function chooseMethod(
   model: Model,
   request: MethodRequest = {},
 ): { method: Method; options: OptionValues } {
+  if (model.objectives.length === 0) throw new InputError("the model has no objective");
   const method = request.method === undefined ? defaultMethod(model) : methodNamed(request.method);
   const refusal = method.refusal(model);
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);

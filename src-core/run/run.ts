@@ -105,8 +105,11 @@ export class Run {
     let over = false;
     const search: Search = {
       oracle,
-      // Solves still under way when another one ends the run must not add to its result.
-      report: (solution) => !over && this.#publish(solution, true),
+      report: (solution) => {
+        // A solve that outlives the run adds no point, so its method must not close its region.
+        if (over) throw new Halt("stopped");
+        return this.#publish(solution, true);
+      },
       knows: (point) => this.#archive.covers(point),
       track: (remainder) => this.#remainder = remainder,
     };

@@ -16,7 +16,12 @@ export function seededRandom(seed) {
 }
 
 const units = (mantissa, exponent) => BigInt(mantissa) * 10n ** BigInt(exponent + UNIT_DIGITS);
-const toFloat = (value) => Number(`${value}e-${UNIT_DIGITS}`);
+export const toFloat = (value) => Number(`${value}e-${UNIT_DIGITS}`);
+export function toUnits(value) {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  const [whole, decimals = ""] = mantissa.split(".");
+  return units(whole + decimals, Number(exponent) - decimals.length);
+}
 const dot = (row, x) => row.reduce((sum, value, j) => sum + value * BigInt(x[j]), 0n);
 
 /** Each style makes the coefficient generator of one row. */
@@ -115,4 +120,41 @@ function enumerate(domains, rows, goals) {
   };
   visit([]);
   return front.map((point) => point.map(toFloat));
+}
+
+/**
+ * The same frontier from variables without bounds: each old variable is a new one plus the next,
+ * and its bounds become a row, from which no single variable's bound follows.
+ */
+export function withFreeVariables(model) {
+  const count = model.variables.length;
+  const substitute = ({ constant, indices, coefficients }) => {
+    const old = Array(count).fill(0n);
+    indices.forEach((j, i) => old[j] = toUnits(coefficients[i]));
+    const sums = old.map((value, j) => toFloat(value + (old[j - 1] ?? 0n)));
+    return { kind: "linear", constant, indices: [...sums.keys()], coefficients: sums };
+  };
+  const boundRows = model.variables.map(({ name, lower, upper }, j) => ({
+    name: `bounds of ${name}`,
+    expression: { constant: 0, indices: [j], coefficients: [1] },
+    lower,
+    upper,
+  }));
+  const restate = (row) => ({ ...row, expression: substitute(row.expression) });
+  return {
+    ...model,
+    variables: model.variables.map((old) => ({ ...old, lower: -Infinity, upper: Infinity })),
+    constraints: [...model.constraints, ...boundRows].map(restate),
+    objectives: model.objectives.map(restate),
+  };
+}
+
+/** The first cases whose frontiers have at least `fewestPoints` points. */
+export function feasibleCases(count, shape, fewestPoints = 1) {
+  const cases = [];
+  for (let seed = 0; cases.length < count; seed++) {
+    const drawn = randomCase(seed, shape);
+    if (drawn.frontier.length >= fewestPoints) cases.push(drawn);
+  }
+  return cases;
 }

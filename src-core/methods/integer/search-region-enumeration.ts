@@ -103,12 +103,13 @@ class Enumeration implements Remainder {
   }
 
   #absorb({ zone, objective }: Choice, solution: Solution): void {
+    const isNew = this.search.report(solution);
     const optimum = solution.point[objective];
     const explored = this.#explored[objective];
     explored.set(optimum, [...explored.get(optimum) ?? [], zone.bound]);
     this.#iterations++;
 
-    const created = this.search.report(solution) ? this.#region.update(solution.point) : [];
+    const created = isNew ? this.#region.update(solution.point) : [];
     for (const child of created) {
       if (child.bound.some((_, k) => this.#isEmpty(child, k))) this.#region.discard(child);
       else this.#waiting.add(this.#choose(child));

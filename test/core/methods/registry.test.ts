@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { chooseMethod } from "../../../src-core/methods/registry.ts";
+import { lp, oneOf } from "../../support/known-models.ts";
+
+const [one, two, three] = [[1], [1, 2], [1, 2, 3]].map((point) => oneOf([point]));
+const refuses = (model, request, message) =>
+  assert.throws(() => chooseMethod(model, request), { name: "InputError", message });
+
+Deno.test("the default method follows the number of objectives", () => {
+  assert.deepEqual([one, two, three].map((model) => chooseMethod(model).method.name), [
+    "search-region-enumeration",
+    "frontier-partitioner",
+    "search-region-enumeration",
+  ]);
+});
+
+Deno.test("a method that does not fit refuses with the reason", () => {
+  refuses(three, { method: "frontier-partitioner" }, /needs two objectives, the model has 3/);
+  const mixed = lp("min multi-objectives a: x + n b: y\ngenerals n\nend");
+  for (const method of [undefined, "frontier-partitioner", "search-region-enumeration"]) {
+    refuses(mixed, { method }, /"x" and 1 more are continuous/);
+  }
+});
+
+Deno.test("a model without an objective is refused", () => {
+  refuses({ ...one, objectives: [] }, {}, /no objective/);
+});
+
+Deno.test("a variable fixed at a whole number does not count as continuous", () => {
+  const model = lp("min x + 5 Constant\nbounds Constant = 1\ngenerals x\nend");
+  assert.equal(chooseMethod(model).method.name, "search-region-enumeration");
+});
+
+Deno.test("an unknown method or option is refused with the known ones", () => {
+  refuses(two, { method: "guess" }, /"guess": expected one of frontier-partitioner, search/);
+  refuses(two, { options: { speed: 1 } }, /"speed": expected one of variant, .*arithmetic/);
+  refuses(two, { options: { constructor: 1 } }, /unknown option "constructor"/);
+});
+
+Deno.test("an option's value must be one of its choices or within its range", () => {
+  refuses(two, { options: { variant: "direct" } }, /expected fpa-star \| fpa \| sfpa/);
+  for (const weight of [0, 1, "", "half", "0,5", NaN]) {
+    refuses(two, { options: { weight } }, /weight: expected a number from 0.001 to 0.999/);
+  }
+});
+
+Deno.test("options are read however they are typed, and the rest keep their defaults", () => {
+  const { options } = chooseMethod(two, { options: { variant: " FPA* ", sweep: 2, delta: "0.5" } });
+  const { variant, sweep, delta, arithmetic } = options;
+  assert.deepEqual([variant, sweep, delta, arithmetic], ["fpa-star", "2", 0.5, "auto"]);
+});

@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import { chromium } from "playwright-core";
+import { attempt } from "./commands.ts";
+
+const NAMES = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
+const ELSEWHERE = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [process.env.CHROMIUM, ...onPath, ...ELSEWHERE, chromium.executablePath()]
+    .find((path) => path && existsSync(path));
+}
+
+/** Installs Debian's Chromium if we may, and otherwise Playwright's own. */
+export function installChromium(node: string): string | undefined {
+  if (!findChromium() && existsSync("/etc/debian_version")) {
+    const asRoot = (...command: string[]): boolean =>
+      process.getuid?.() === 0 ? attempt("env", command) : attempt("sudo", ["-n", "env", ...command]);
+    const apt = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+    asRoot(...apt, "update");
+    asRoot(...apt, "install", "--yes", "--no-install-recommends", "chromium");
+  }
+  if (!findChromium()) attempt(node, ["node_modules/playwright-core/cli.js", "install", "chromium"]);
+  return findChromium();
+}

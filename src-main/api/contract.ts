@@ -1,0 +1,51 @@
+// Every call that a window can make: `POST api/<name>` with a JSON body.
+import { z } from "zod";
+import type { Decision, Example, Folder, RecentProject } from "./views.ts";
+
+export const LONGEST_NOTE = 10_000;
+export const MOST_WORKERS = 256;
+
+const nothing = z.object({});
+const id = z.int().nonnegative();
+const path = z.string().min(1).max(4096).regex(/^[^\0]*$/);
+const note = z.string().max(LONGEST_NOTE);
+
+export const REQUESTS = {
+  listStart: nothing,
+  listFolder: z.object({ path: path.optional() }),
+  chooseFile: z.object({ purpose: z.enum(["open", "save"]) }),
+  openPath: z.object({ path }),
+  openUpload: z.object({ name: path, base64: z.string() }),
+  openExample: z.object({ id: z.string() }),
+  forget: z.object({ path }),
+  saveAs: z.object({ path, replace: z.boolean() }),
+  close: nothing,
+  solve: z.object({
+    method: z.string().optional(),
+    workers: z.int().min(1).max(MOST_WORKERS).optional(),
+    timeLimit: z.number().positive().optional(),
+  }),
+  stop: nothing,
+  showRun: z.object({ runId: id }),
+  listDecisions: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id })]),
+  addPick: z.object({ runId: id, key: id, note }),
+  editPick: z.object({ pickId: id, note }),
+  removePick: z.object({ pickId: id }),
+} as const;
+
+type Replies = {
+  listStart: { recent: RecentProject[]; examples: Example[] };
+  listFolder: Folder;
+  chooseFile: { path: string | null };
+  /** If another file is in the way, nothing is saved until the call is repeated with `replace`. */
+  saveAs: { saved: boolean };
+  listDecisions: Decision[];
+};
+
+export type Call = keyof typeof REQUESTS;
+export type RequestOf<Name extends Call> = z.infer<typeof REQUESTS[Name]>;
+export type ReplyOf<Name extends Call> = Name extends keyof Replies ? Replies[Name] : void;
+
+export type Routes = {
+  [Name in Call]: (request: RequestOf<Name>) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
+};

@@ -1,0 +1,69 @@
+// The JSON columns of a project. A file may come from anywhere, so each is checked when read.
+import { z } from "zod";
+import type { Outcome, Point } from "../../src-core/frontier/result.ts";
+import { InputError } from "../../src-core/input-error.ts";
+import type { Goal } from "../../src-core/model/classify.ts";
+import type { Model } from "../../src-core/model/model.ts";
+
+const sense = z.enum(["min", "max"]);
+const names = z.array(z.string());
+const numbers = z.array(z.number());
+const ends = z.array(z.number().nullable());
+// JSON writes an infinite bound as null.
+const lower = z.number().nullable().transform((bound) => bound ?? -Infinity);
+const upper = z.number().nullable().transform((bound) => bound ?? Infinity);
+
+const expression = z.object({
+  kind: z.literal("linear"),
+  constant: z.number(),
+  indices: z.array(z.int().nonnegative()),
+  coefficients: numbers,
+}).refine(({ indices, coefficients }) => indices.length === coefficients.length);
+
+export const MODEL: z.ZodType<Model> = z.object({
+  name: z.string(),
+  variables: z.array(z.object({ name: z.string(), lower, upper, integer: z.boolean() })),
+  constraints: z.array(z.object({ name: z.string(), expression, lower, upper })),
+  objectives: z.array(z.object({ name: z.string(), sense, expression })).min(1),
+}).refine(({ variables, constraints, objectives }) =>
+  [...constraints, ...objectives].every((row) =>
+    row.expression.indices.every((j) => j < variables.length)
+  )
+);
+
+export const NOTICES: z.ZodType<string[]> = names;
+
+export const GOALS: z.ZodType<Goal[]> = z.array(z.object({ name: z.string(), sense }));
+
+export const OUTCOME: z.ZodType<Outcome> = z.object({
+  status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
+  reason: z.enum(["time-limit", "stopped", "solver-fault", "interrupted"]).optional(),
+  detail: z.string().optional(),
+  openRegions: z.array(z.object({ lower: ends, upper: ends })),
+  conflict: z.object({ constraints: names, variables: names, minimal: z.boolean() }).optional(),
+  unbounded: z.object({ objective: z.string(), variables: names }).optional(),
+  stats: z.object({ solves: z.number(), seconds: z.number() }),
+});
+
+// Checked in place: copying a record would drop a variable named "__proto__".
+const SOLUTION = z.custom<Point["solution"]>((value) =>
+  typeof value === "object" && value !== null && Object.values(value).every(Number.isFinite)
+);
+
+export type PointRow = { key: number; proven: number; objective_values: string; solution: string };
+
+export function readColumn<T>(schema: z.ZodType<T>, json: string): T {
+  try {
+    return schema.parse(JSON.parse(json));
+  } catch (cause) {
+    throw new InputError("the project is damaged", { cause });
+  }
+}
+
+export function readValues(row: Omit<PointRow, "solution">): Omit<Point, "solution"> {
+  return { values: readColumn(numbers, row.objective_values), proven: row.proven === 1 };
+}
+
+export function readPoint(row: PointRow): Point {
+  return { ...readValues(row), solution: readColumn(SOLUTION, row.solution) };
+}

@@ -1,0 +1,41 @@
+export const initial: string = `
+  CREATE TABLE revisions (
+    id INTEGER PRIMARY KEY,
+    created_at TEXT NOT NULL,
+    file_name TEXT NOT NULL,
+    notices TEXT NOT NULL,
+    source TEXT NOT NULL,
+    model TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY,
+    revision_id INTEGER NOT NULL REFERENCES revisions,
+    started_at TEXT NOT NULL,
+    method TEXT NOT NULL,
+    options TEXT NOT NULL,
+    goals TEXT NOT NULL,
+    outcome TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE points (
+    run_id INTEGER NOT NULL REFERENCES runs,
+    key INTEGER NOT NULL,
+    proven INTEGER NOT NULL,
+    objective_values TEXT NOT NULL,
+    solution TEXT NOT NULL,
+    PRIMARY KEY (run_id, key)
+  ) STRICT;
+
+  CREATE TABLE picks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    run_id INTEGER NOT NULL REFERENCES runs,
+    key INTEGER NOT NULL,
+    proven INTEGER NOT NULL,
+    objective_values TEXT NOT NULL,
+    solution TEXT NOT NULL,
+    note TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    UNIQUE (run_id, key)
+  ) STRICT;
+`;

@@ -1,0 +1,35 @@
+import type { Database } from "better-sqlite3";
+import { InputError } from "../../../src-core/input-error.ts";
+import { initial } from "./001-initial.ts";
+
+/** A project's format version is the number of these that it has had. Only ever append. */
+const MIGRATIONS: readonly string[] = [initial];
+
+export const FORMAT_VERSION: number = MIGRATIONS.length;
+
+/** "FRNT" */
+const APPLICATION_ID = 0x46524e54;
+
+export function initialise(database: Database): void {
+  database.pragma(`application_id = ${APPLICATION_ID}`);
+  migrate(database, 0);
+}
+
+/** Brings a project up to date, and refuses any other database without touching it. */
+export function upgrade(database: Database): void {
+  const version = Number(database.pragma("user_version", { simple: true }));
+  if (database.pragma("application_id", { simple: true }) !== APPLICATION_ID || version < 1) {
+    throw new InputError("it is not a Frontier Studio project");
+  }
+  if (version > FORMAT_VERSION) {
+    throw new InputError(
+      `it was saved by a newer Frontier Studio (format ${version}; this one reads up to ${FORMAT_VERSION})`,
+    );
+  }
+  if (version < FORMAT_VERSION) database.transaction(() => migrate(database, version))();
+}
+
+function migrate(database: Database, from: number): void {
+  for (const statements of MIGRATIONS.slice(from)) database.exec(statements);
+  database.pragma(`user_version = ${FORMAT_VERSION}`);
+}

@@ -1,0 +1,109 @@
+// A project is one SQLite file. Every change is a transaction, so there is never anything unsaved.
+import { randomUUID } from "node:crypto";
+import { accessSync, closeSync, constants, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import Sqlite, { type Database } from "better-sqlite3";
+import { InputError } from "../../src-core/input-error.ts";
+import { aboutFile } from "../files/file-errors.ts";
+import { initialise, upgrade } from "./migrations/mod.ts";
+import { Picks } from "./picks.ts";
+import { Revisions, type Source } from "./revisions.ts";
+import { Runs } from "./runs.ts";
+
+const IN_MEMORY = ":memory:";
+
+export class Project {
+  readonly revisions: Revisions = new Revisions(() => this.database);
+  readonly runs: Runs = new Runs(() => this.database);
+  readonly picks: Picks = new Picks(() => this.database);
+
+  private constructor(private database: Database) {}
+
+  /** A new project, in memory if it has no path. The file appears whole or not at all. */
+  static create(path: string | undefined, source: Source): Project {
+    const project = new Project(connect(IN_MEMORY));
+    initialise(project.database);
+    project.revisions.add(source);
+    if (path !== undefined) project.moveTo(path);
+    return project;
+  }
+
+  static open(path: string, { label = path }: { label?: string } = {}): Project {
+    return aboutFile(label, () => {
+      accessSync(path, constants.R_OK);
+      const project = new Project(connect(resolve(path)));
+      try {
+        project.#verify();
+        return project;
+      } catch (error) {
+        project.close();
+        if ((error as { code?: string }).code !== "SQLITE_ERROR") throw error;
+        throw new InputError("the project is damaged", { cause: error });
+      }
+    });
+  }
+
+  static latestSource(path: string): Source {
+    const project = Project.open(path);
+    try {
+      return project.revisions.latest();
+    } finally {
+      project.close();
+    }
+  }
+
+  get path(): string {
+    return this.database.name;
+  }
+
+  write<T>(change: () => T): T {
+    return aboutFile(this.path, () => this.database.transaction(change).immediate());
+  }
+
+  /** Continues in a copy at `path`. A file that is there is replaced only by a finished copy. */
+  moveTo(path: string): void {
+    aboutFile(path, () => {
+      const target = resolve(path);
+      const temporary = join(dirname(target), `.${randomUUID()}.saving`);
+      const file = openSync(temporary, "wx");
+      try {
+        try {
+          this.database.prepare("VACUUM INTO ?").run(temporary);
+          fsyncSync(file);
+        } finally {
+          closeSync(file);
+        }
+        // The journal of a replaced project would be rolled back into ours.
+        rmSync(`${target}-journal`, { force: true });
+        renameSync(temporary, target);
+      } finally {
+        rmSync(temporary, { force: true });
+      }
+      const moved = connect(target);
+      this.database.close();
+      this.database = moved;
+    });
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  /** A frontier with a page missing would still call itself complete. */
+  #verify(): void {
+    upgrade(this.database);
+    if (this.database.pragma("quick_check", { simple: true }) !== "ok") {
+      throw new InputError("the project is damaged");
+    }
+    this.revisions.latest();
+    this.runs.list();
+    this.picks.list();
+  }
+}
+
+function connect(path: string): Database {
+  const database = new Sqlite(path, { fileMustExist: path !== IN_MEMORY });
+  database.pragma("trusted_schema = OFF");
+  database.pragma("foreign_keys = ON");
+  return database;
+}

@@ -1,0 +1,61 @@
+import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { InputError, quote } from "../../../src-core/input-error.ts";
+
+/** A wrong command line, as opposed to a wrong file. */
+export class UsageError extends InputError {}
+
+export class Arguments {
+  readonly #values = new Map<string, string[]>();
+  readonly #positionals: string[] = [];
+
+  /** `flags` stand alone; `valued` options take a value, and may be repeated. */
+  constructor(args: string[], flags: readonly string[], valued: readonly string[] = []) {
+    const options: ParseArgsOptionsConfig = Object.fromEntries(
+      valued.map((name) => [name, { type: "string" }]),
+    );
+    for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+      if (token.kind === "positional") this.#positionals.push(token.value);
+      if (token.kind !== "option") continue;
+      const { name, rawName, value } = token;
+      if (flags.includes(name)) {
+        if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
+      } else if (!valued.includes(name)) throw new UsageError(`unknown option ${quote(rawName)}`);
+      else if (!value || (!token.inlineValue && value.startsWith("--"))) {
+        throw new UsageError(`${rawName} needs a value`);
+      }
+      this.#values.set(name, [...this.all(name), value ?? ""]);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(name);
+  }
+
+  all(name: string): string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  text(name: string): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  number(name: string, expected: string, accepts: (value: number) => boolean): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (accepts(Number(text))) return Number(text);
+    throw new UsageError(`--${name}: expected ${expected}, found ${quote(text)}`);
+  }
+
+  /** The words that are not options, of which there may be `most`. */
+  words(most: number): string[] {
+    const extra = this.#positionals[most];
+    if (extra !== undefined) throw new UsageError(`unexpected argument ${quote(extra)}`);
+    return this.#positionals;
+  }
+
+  file(expected: string): string {
+    const [path] = this.words(1);
+    if (!path) throw new UsageError(`expected ${expected}`);
+    return path;
+  }
+}

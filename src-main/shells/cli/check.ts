@@ -1,0 +1,26 @@
+import { readInput } from "../../files/input.ts";
+import { describeModel } from "../../model-view.ts";
+import { Project } from "../../project/project.ts";
+import { Arguments } from "./arguments.ts";
+import { print, printJson } from "./terminal.ts";
+
+export async function check(words: string[]): Promise<void> {
+  const args = new Arguments(words, ["json"]);
+  const path = args.file("a model file or a project");
+  const input = readInput(path);
+  const source = input.kind === "model" ? input.source : Project.latestSource(path);
+  const { summary, notices, methods, refusal } = describeModel(source);
+  if (args.has("json")) {
+    return await printJson({ ...summary, method: methods[0] ?? null, refusal, notices });
+  }
+  const kinds = Object.entries(summary.variables).filter(([, amount]) => amount > 0);
+  await print([
+    `Model:        ${summary.name}`,
+    `Class:        ${summary.class}`,
+    `Objectives:   ${summary.objectives.map(({ name, sense }) => `${name} (${sense})`).join(", ")}`,
+    `Variables:    ${kinds.map(([kind, amount]) => `${amount} ${kind}`).join(", ")}`,
+    `Constraints:  ${summary.constraints}, with ${summary.nonzeros} nonzeros`,
+    `Method:       ${methods[0] ?? `none; ${refusal}`}`,
+    ...notices.map((notice) => `Note:         ${notice}`),
+  ].join("\n"));
+}

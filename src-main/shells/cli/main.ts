@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { InputError, quote } from "../../../src-core/input-error.ts";
+import { APP_FOLDER } from "../../locations.ts";
+import { UsageError } from "./arguments.ts";
+import { print, warn } from "./terminal.ts";
+
+const USAGE = `Frontier Studio finds every efficient trade-off between conflicting goals.
+
+  frontier open [FILE] [--no-window]   the app; --no-window only prints its address
+  frontier solve INPUT                 the frontier of a model (.mop, .mps, .lp) or a project
+      --method NAME                      chosen for you by default
+      --option KEY=VALUE                 a method's variant; may be repeated
+      --workers N                        solver threads; all cores by default
+      --time-limit SECONDS               stop then, and keep what was found
+      --save P.frontier                  store the run in a project
+  frontier show P.frontier             the latest stored result
+  frontier check INPUT                 a model's class and size, and the method for it
+  frontier methods                     the methods and their options
+
+With --json, all but open print one JSON object.
+Exit status: 0 for any result, 2 for bad input or usage, 1 for our own fault.`;
+
+type Command = (words: string[]) => Promise<void>;
+
+// Loaded on demand, so that no command waits for another's libraries.
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["open", async () => (await import("./open.ts")).open],
+  ["solve", async () => (await import("./solve.ts")).solve],
+  ["show", async () => (await import("./show.ts")).show],
+  ["check", async () => (await import("./check.ts")).check],
+  ["methods", async () => (await import("./methods.ts")).methods],
+]);
+
+async function run([name, ...words]: string[]): Promise<void> {
+  if (name === "help" || [name, ...words].some((word) => word === "--help" || word === "-h")) {
+    return await print(USAGE);
+  }
+  if (name === "--version") {
+    return await print(JSON.parse(readFileSync(join(APP_FOLDER, "package.json"), "utf8")).version);
+  }
+  const load = COMMANDS.get(name);
+  if (!load) {
+    const found = name === undefined ? "nothing" : quote(name);
+    throw new UsageError(`expected a command (${[...COMMANDS.keys()].join(", ")}), found ${found}`);
+  }
+  await (await load())(words);
+}
+
+async function report(error: unknown): Promise<number> {
+  if (!(error instanceof InputError)) {
+    await warn(`frontier: internal error: ${error instanceof Error ? error.stack : error}`);
+    return 1;
+  }
+  const hint = error instanceof UsageError ? "\nSee frontier --help." : "";
+  await warn(`frontier: ${error.message}${hint}`);
+  return 2;
+}
+
+/** A launcher that is killed outright cannot pass that on, and we would solve on unseen. */
+function followLauncher(): void {
+  const launcher = Deno.ppid;
+  setInterval(() => Deno.ppid !== launcher && process.exit(1), 100);
+}
+
+followLauncher();
+process.exit(await run(process.argv.slice(2)).then(() => 0, report));

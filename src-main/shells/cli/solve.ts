@@ -1,0 +1,70 @@
+import { statSync } from "node:fs";
+import { quote } from "../../../src-core/input-error.ts";
+import { chooseMethod } from "../../../src-core/methods/registry.ts";
+import { MOST_WORKERS } from "../../api/contract.ts";
+import { aboutFile } from "../../files/file-errors.ts";
+import { readInput } from "../../files/input.ts";
+import { Project } from "../../project/project.ts";
+import type { Source } from "../../project/revisions.ts";
+import { RecordedRun, type RunRequest } from "../../runs/recorded-run.ts";
+import { Arguments, UsageError } from "./arguments.ts";
+import { frontierText } from "./frontier-text.ts";
+import { drawProgress, onInterrupt, print, printJson, warn } from "./terminal.ts";
+
+export async function solve(words: string[]): Promise<void> {
+  const args = new Arguments(words, ["json"], ["method", "option", "workers", "time-limit", "save"]);
+  const path = args.file("a model file or a project");
+  const request = readRequest(args);
+  const input = readInput(path);
+  const source = input.kind === "model" ? input.source : Project.latestSource(path);
+  for (const notice of source.notices) await warn(`Note: ${notice}`);
+  // Before any file is written.
+  chooseMethod(source.model, request);
+
+  const project = projectFor(source, args.text("save") ?? (input.kind === "project" ? path : undefined));
+  try {
+    const frontier = project.runs.frontier(await run(project, request));
+    await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
+  } finally {
+    project.close();
+  }
+}
+
+function readRequest(args: Arguments): RunRequest {
+  const options = args.all("option").map((pair) => {
+    const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+    if (!key) throw new UsageError(`--option: expected KEY=VALUE, found ${quote(pair)}`);
+    return [key.trim(), value];
+  });
+  return {
+    method: args.text("method"),
+    options: Object.fromEntries(options),
+    workers: args.number(
+      "workers",
+      `a whole number from 1 to ${MOST_WORKERS}`,
+      (count) => Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS,
+    ),
+    timeLimit: args.number("time-limit", "a positive number of seconds", (seconds) => seconds > 0),
+  };
+}
+
+/** A project that exists is added to, never replaced: it may hold someone's picks. */
+function projectFor(source: Source, path: string | undefined): Project {
+  const exists = path !== undefined &&
+    aboutFile(path, () => statSync(path, { throwIfNoEntry: false })?.size);
+  if (!exists) return Project.create(path, source);
+  const project = Project.open(path);
+  project.write(() => project.revisions.add(source));
+  return project;
+}
+
+async function run(project: Project, request: RunRequest): Promise<number> {
+  const keys = new Set<number>();
+  const recorded = new RecordedRun(project, request, {
+    onCommit: (findings) => findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
+    onProgress: (progress) => drawProgress(progress, keys.size),
+  });
+  onInterrupt(() => recorded.stop());
+  await recorded.finished.finally(drawProgress);
+  return recorded.id;
+}

@@ -19,6 +19,12 @@ export const TRUSTED_COEFFICIENT = 100_000n;
 /** The largest scalarised cost coefficient for which HiGHS's optimum is taken as proof. */
 export const TRUSTED_COST = 100_000_000n;
 
+/**
+ * The largest variable value at which HiGHS's word is taken. From about 1e4 it gives wrong optima
+ * and false infeasibility on a few models in a thousand, and past 32 bits it can loop for ever.
+ */
+export const TRUSTED_VALUE = 1000;
+
 /** The largest row or variable value at which floats still resolve HiGHS's tolerance. */
 export const TRUSTED_ACTIVITY = 1e9;
 

@@ -1,7 +1,7 @@
 import { messageOf } from "../input-error.ts";
 import type { IntegerProblem } from "../model/integer-problem.ts";
 import { searchExactly } from "./exact/search.ts";
-import { hasSafeRows, isSafeCost } from "./float-safety.ts";
+import { hasSafeRows, hasSafeValues, isSafeCost, isSafeValue } from "./float-safety.ts";
 import { HighsMilp } from "./highs-milp.ts";
 import { loadHighs } from "./highs-runtime.ts";
 import type { Answer, Oracle, Query } from "./oracle.ts";
@@ -16,17 +16,19 @@ export async function createLocalOracle(problem: IntegerProblem): Promise<Oracle
   function solve(query: Query): Answer {
     const program = toProgram(problem, query.subproblem);
     if (hasCrossedBounds(program)) return { status: "infeasible" };
-    if (query.rigour === "exact" || !suitsHighs || !isSafeCost(program.cost)) {
-      return searchExactly(highs, program, query);
-    }
+    const isSafe = suitsHighs && isSafeCost(program.cost) && hasSafeValues(program);
+    if (query.rigour === "exact" || !isSafe) return searchExactly(highs, program, query);
     try {
       milp ??= new HighsMilp(highs, program);
-      return milp.solve(program, query);
+      const answer = milp.solve(program, query);
+      // How large a variable without a bound gets shows only now.
+      if (answer.status !== "optimal" || answer.values.every(isSafeValue)) return answer;
     } catch (error) {
       // A refused call leaves HiGHS usable; a WebAssembly trap does not.
       if (!(error instanceof highs.errors.HighsError)) throw error;
       return { status: "doubt", detail: messageOf(error) };
     }
+    return searchExactly(highs, program, query);
   }
 
   return {

@@ -158,3 +158,18 @@ export function feasibleCases(count, shape, fewestPoints = 1) {
   }
   return cases;
 }
+
+/** The same frontier with every variable `distance` larger. For whole coefficients. */
+export function movedBy(distance, model) {
+  const restate = ({ expression, ...row }) => {
+    const gain = expression.coefficients.reduce((sum, value) => sum + value * distance, 0);
+    return { ...row, expression: { ...expression, constant: expression.constant - gain } };
+  };
+  const move = (old) => ({ ...old, lower: old.lower + distance, upper: old.upper + distance });
+  return {
+    ...model,
+    variables: model.variables.map(move),
+    constraints: model.constraints.map(restate),
+    objectives: model.objectives.map(restate),
+  };
+}

@@ -2,9 +2,11 @@ import assert from "node:assert/strict";
 import { solve } from "../../../src-core/mod.ts";
 import { toIntegerProblem } from "../../../src-core/model/integer-problem.ts";
 import { createLocalOracle } from "../../../src-core/oracle/local-oracle.ts";
-import { assertFrontier } from "../../support/frontier-checks.ts";
+import { assertFrontier, valuesOf } from "../../support/frontier-checks.ts";
 import { ENUMERATION_EXAMPLE, lp } from "../../support/known-models.ts";
-import { feasibleCases } from "../../support/random-models.ts";
+import { variantsFor } from "../../support/method-variants.ts";
+import { enumeratingOracle } from "../../support/oracle-doubles.ts";
+import { feasibleCases, movedBy } from "../../support/random-models.ts";
 
 Deno.test("coefficients near 1e7 do not slip through a bound of one step", async () => {
   for (const style of ["large", "nearlyEqual"]) {
@@ -13,6 +15,44 @@ Deno.test("coefficients near 1e7 do not slip through a bound of one step", async
     ) {
       assertFrontier(model, await solve(model), frontier, style);
     }
+  }
+});
+
+Deno.test("variables far from zero keep the frontier that they have near it", async () => {
+  const cases = feasibleCases(20, { objectives: 2, style: "whole", variables: 7 }, 3)
+    .filter(({ model }) =>
+      model.objectives.every((row) => Number.isInteger(row.expression.constant))
+    );
+  for (const distance of [1e4, 1e6, 1e12]) {
+    for (const { model, frontier } of cases) {
+      const moved = movedBy(distance, model);
+      assertFrontier(moved, await solve(moved), frontier, `moved by ${distance}`);
+    }
+  }
+});
+
+Deno.test("a feasible model with values near a million is not called infeasible", async () => {
+  const model = lp(`min multi-objectives
+    p: -b + 2 f + g + 2 h
+    q: -2 b + 2 c - d - e + 2 g
+    st 50 a - 18 b + 76 c - 40 d - 87 e - 14 f + 84 g - 57 h >= -196425597
+    57 b - 27 d - 66 e - 65 f - 30 g - 44 h <= 73539579
+    -94 a - 34 b - 37 c - 4 d + 99 f - 96 g + 10 h = 110096215
+    bounds
+    -565487 <= a <= -565486
+    541864 <= b <= 541865
+    -955270 <= c <= -955267
+    -872466 <= d <= -872465
+    6184 <= e <= 6185
+    -564683 <= f <= -564682
+    -860975 <= g <= -860973
+    977922 <= h <= 977925
+    generals a b c d e f g h
+    end`);
+  const enumerated = valuesOf(await solve(model, { createOracle: enumeratingOracle }));
+  assert.equal(enumerated.length, 1);
+  for (const variant of variantsFor(model)) {
+    assertFrontier(model, await solve(model, variant), enumerated);
   }
 });
 

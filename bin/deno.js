@@ -22,7 +22,9 @@ export function installPackages() {
     existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), "utf8")).packages : {};
   const installed = packagesIn("node_modules/.package-lock.json");
   const upToDate = Object.entries(packagesIn("package-lock.json"))
-    .every(([path, { version, optional }]) => !path || optional || installed[path]?.version === version);
+    .every(([path, { version, optional }]) =>
+      !path || optional || installed[path]?.version === version
+    );
   if (upToDate) return;
   console.error("Installing packages…");
   const command = "npm ci --include=dev --no-audit --no-fund --loglevel=error";
@@ -41,14 +43,24 @@ export async function runScript(script, args) {
   const deno = createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
   const child = spawn(
     deno,
-    ["run", "--allow-all", "--quiet", "--config", join(ROOT, "deno.json"), join(ROOT, script), ...args],
+    [
+      "run",
+      "--allow-all",
+      "--quiet",
+      "--config",
+      join(ROOT, "deno.json"),
+      join(ROOT, script),
+      ...args,
+    ],
     { stdio: "inherit", env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" } },
   );
   // Windows gives Ctrl+C to both of us, and would turn a forwarded signal into a kill.
   /** @type {(signal: NodeJS.Signals) => boolean} */
   const forward = (signal) => process.platform !== "win32" && child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
-  const status = await new Promise((resolve, reject) => child.on("exit", resolve).on("error", reject));
+  const status = await new Promise((resolve, reject) =>
+    child.on("exit", resolve).on("error", reject)
+  );
   for (const signal of SIGNALS) process.off(signal, forward);
   if (status !== 0) process.exit(status ?? 1);
 }

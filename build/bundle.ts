@@ -29,14 +29,26 @@ async function windowConfig(): Promise<InlineConfig> {
     base: "./",
     plugins: [svelte({ configFile: false })],
     // The content security policy allows no inlined assets.
-    build: { outDir: RENDERER_FOLDER, assetsDir: "", assetsInlineLimit: 0, emptyOutDir: false, chunkSizeWarningLimit: 1000 },
+    build: {
+      outDir: RENDERER_FOLDER,
+      assetsDir: "",
+      assetsInlineLimit: 0,
+      emptyOutDir: false,
+      chunkSizeWarningLimit: 1000,
+    },
   };
 }
 
 function forElectron(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]): InlineConfig {
   return {
     root: APP_FOLDER,
-    build: { ssr: true, target: "node24", outDir: BUNDLE_FOLDER, emptyOutDir: false, rolldownOptions },
+    build: {
+      ssr: true,
+      target: "node24",
+      outDir: BUNDLE_FOLDER,
+      emptyOutDir: false,
+      rolldownOptions,
+    },
   };
 }
 

@@ -22,11 +22,15 @@ export function findChromium(): string | undefined {
 export function installChromium(node: string): string | undefined {
   if (!findChromium() && existsSync("/etc/debian_version")) {
     const asRoot = (...command: string[]): boolean =>
-      process.getuid?.() === 0 ? attempt("env", command) : attempt("sudo", ["-n", "env", ...command]);
+      process.getuid?.() === 0
+        ? attempt("env", command)
+        : attempt("sudo", ["-n", "env", ...command]);
     const apt = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
     asRoot(...apt, "update");
     asRoot(...apt, "install", "--yes", "--no-install-recommends", "chromium");
   }
-  if (!findChromium()) attempt(node, ["node_modules/playwright-core/cli.js", "install", "chromium"]);
+  if (!findChromium()) {
+    attempt(node, ["node_modules/playwright-core/cli.js", "install", "chromium"]);
+  }
   return findChromium();
 }

@@ -6,7 +6,8 @@ import { APP_FOLDER } from "../src-main/locations.ts";
 export function attempt(program: string, args: string[], timeout?: number): boolean {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = program === "npm" && process.platform === "win32";
-  return spawnSync(program, args, { cwd: APP_FOLDER, stdio: ["ignore", 2, 2], shell, timeout }).status === 0;
+  return spawnSync(program, args, { cwd: APP_FOLDER, stdio: ["ignore", 2, 2], shell, timeout })
+    .status === 0;
 }
 
 /** Runs Deno in the project's folder, and ends this process if it fails. */

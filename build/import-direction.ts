@@ -8,14 +8,21 @@ type Rule = { importer: RegExp; allowed: RegExp; typesOnly?: RegExp };
 
 /** The first rule that matches a file applies. Packages and built-ins appear under their names. */
 const RULES: readonly Rule[] = [
-  { importer: /^src-core\/(model|frontier)\//, allowed: /^src-core\/(model\/|frontier\/|[\w-]+\.ts$)(?<!mod\.ts)/ },
+  {
+    importer: /^src-core\/(model|frontier)\//,
+    allowed: /^src-core\/(model\/|frontier\/|[\w-]+\.ts$)(?<!mod\.ts)/,
+  },
   { importer: /^src-core\//, allowed: /^(src-core\/|highs$)/ },
   { importer: /^src-main\/shells\/electron\//, allowed: /^(src-(core|main)\/|node:|electron$)/ },
   { importer: /^src-main\/shells\//, allowed: /^(?!src-renderer\/|build\/|test\/|electron$)/ },
-  { importer: /^src-main\//, allowed: /^(?!src-main\/shells\/|src-renderer\/|build\/|test\/|electron$)/ },
+  {
+    importer: /^src-main\//,
+    allowed: /^(?!src-main\/shells\/|src-renderer\/|build\/|test\/|electron$)/,
+  },
   {
     importer: /^src-renderer\//,
-    allowed: /^(src-renderer\/|src-core\/(model|frontier)\/|svelte|chart\.js|@lucide\/|@fontsource)/,
+    allowed:
+      /^(src-renderer\/|src-core\/(model|frontier)\/|svelte|chart\.js|@lucide\/|@fontsource)/,
     typesOnly: /^src-main\/api\/(contract|views)\.ts$/,
   },
 ];

@@ -1,7 +1,11 @@
 // Runs before `frontier open`, with its arguments.
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ELECTRON_PACKAGE, electronBinary, hasDisplay } from "../src-main/shells/electron/binary.ts";
+import {
+  ELECTRON_PACKAGE,
+  electronBinary,
+  hasDisplay,
+} from "../src-main/shells/electron/binary.ts";
 import { bundleIfStale } from "./bundle.ts";
 import { attempt } from "./commands.ts";
 import { installNode24 } from "./node24.ts";

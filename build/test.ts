@@ -10,4 +10,10 @@ if (!node) throw new Error("Node 24 could not be installed from npm");
 if (!installChromium(node)) throw new Error("no Chromium could be installed; set CHROMIUM to one");
 await bundleIfStale();
 process.env.DENO_JOBS ??= "2";
-deno("test", "--allow-all", "--no-check", "--parallel", ...Deno.args.length > 0 ? Deno.args : ["test"]);
+deno(
+  "test",
+  "--allow-all",
+  "--no-check",
+  "--parallel",
+  ...Deno.args.length > 0 ? Deno.args : ["test"],
+);

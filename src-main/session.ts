@@ -104,8 +104,10 @@ export class Session {
       name: this.name,
       path: this.draft ? null : path,
       revisionId: revisions.latestId(),
- model: describeModel(revisions.latest()),
-      runs: runs.list().map((run) => run.id === this.#active?.run.id ? { ...run, outcome: null } : run),
+      model: describeModel(revisions.latest()),
+      runs: runs.list().map((run) =>
+        run.id === this.#active?.run.id ? { ...run, outcome: null } : run
+      ),
       shownRunId: this.#shownRunId ?? null,
       picks: picks.list(),
     };

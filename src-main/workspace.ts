@@ -83,9 +83,14 @@ export class Workspace {
 
   async #show(project: Project, name: string): Promise<void> {
     const previous = this.#session;
-    const session: Session = new Session(project, name, this.recent.isDraft(project.path), (event) => {
-      if (session === this.#session) this.send(event);
-    });
+    const session: Session = new Session(
+      project,
+      name,
+      this.recent.isDraft(project.path),
+      (event) => {
+        if (session === this.#session) this.send(event);
+      },
+    );
     this.#session = session;
     this.recent.add(project.path, name);
     session.state().forEach(this.send);

@@ -14,8 +14,9 @@ const OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  ...JSON.parse(process.env.HOPT ?? "{}"),
+  mip_allow_cut_separation_at_nodes: false,
+  mip_pool_soft_limit: 1,
+  mip_pscost_minreliable: 0,
 };
 
 /** One persistent HiGHS model for a series of programs that share their matrix. */
@@ -46,9 +47,11 @@ export class HighsMilp {
 
   solve(program: Program, query: Query): Answer {
     this.#pose(program, query);
-    const { modelStatus, solutionStatus } = this.#highs.constants;
+    const { callbackType, modelStatus, solutionStatus } = this.#highs.constants;
     const model = this.#model;
-    model.raw.run();
+    model.run({
+      [callbackType.mipInterrupt]: (event) => void (query.isAbandoned?.() && event.interrupt()),
+    });
     switch (model.getModelStatus()) {
       case modelStatus.optimal:
         return this.#optimum();
@@ -57,6 +60,7 @@ export class HighsMilp {
       case modelStatus.unbounded:
       case modelStatus.unboundedOrInfeasible:
         return { status: "infeasible-or-unbounded" };
+      case modelStatus.interrupted:
       case modelStatus.timeLimit: {
         const found = model.info.get("primal_solution_status") === solutionStatus.feasible;
         return { status: "time-limit", values: found ? model.getSolution().colValue : undefined };
@@ -86,11 +90,11 @@ export class HighsMilp {
     model.options.set({
       time_limit: Math.min(seconds, Number.MAX_SAFE_INTEGER),
       mip_feasibility_tolerance: MILP_FEASIBILITY[careful ? "careful" : "standard"],
-      presolve: careful || process.env.NOPRE ? "off" : "choose",
+      presolve: careful ? "off" : "choose",
     });
     // Otherwise the time limit counts the model's whole life.
     model.zeroAllClocks();
-    if (start && !process.env.NOSTART) model.setSolution({ colValue: start });
+    if (start) model.setSolution({ colValue: start });
   }
 
   #optimum(): Answer {

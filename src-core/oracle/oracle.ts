@@ -20,6 +20,8 @@ export type Query = {
   /** A feasible solution to start from. */
   readonly start?: Float64Array;
   readonly seconds: number;
+  /** Asked during the solve, which then ends as if its time were up. */
+  readonly isAbandoned?: () => boolean;
 };
 
 /** A solver's claim. Nothing relies on one before `CheckedOracle` has checked it. */

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { z } from "zod";
 import { LARGEST_MODEL_BYTES } from "../../src-core/formats/read-model.ts";
 import { InputError, messageOf } from "../../src-core/input-error.ts";
-import { type Call, REQUESTS, type RequestOf, type Routes } from "./contract.ts";
+import { type Call, type RequestOf, REQUESTS, type Routes } from "./contract.ts";
 
 /** The largest upload in base 64, with room to spare for its name. */
 const LARGEST_BODY = 1.5 * LARGEST_MODEL_BYTES;

@@ -12,7 +12,11 @@ export function listFolder(typed: string): Folder {
   const path = resolve(typed.replace(/^~(?=$|[\\/])/, homedir));
   const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }))
     .filter(({ name }) => !name.startsWith("."))
-    .map((entry) => ({ name: entry.name, path: join(path, entry.name), isFolder: isFolder(path, entry) }))
+    .map((entry) => ({
+      name: entry.name,
+      path: join(path, entry.name),
+      isFolder: isFolder(path, entry),
+    }))
     .filter(({ name, isFolder }) =>
       isFolder || OPENABLE_EXTENSIONS.includes(extname(name).slice(1).toLowerCase())
     )

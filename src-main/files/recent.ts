@@ -1,6 +1,15 @@
 // Recent projects, and drafts: projects that are kept for the user until given a place.
 import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, parse, resolve } from "node:path";
 import { z } from "zod";
@@ -9,7 +18,9 @@ import { aboutFile } from "./file-errors.ts";
 import { PROJECT_EXTENSION } from "./input.ts";
 
 const MOST_SAVED = 10;
-const ENTRIES = z.array(z.object({ path: z.string(), name: z.string(), openedAt: z.iso.datetime() }));
+const ENTRIES = z.array(
+  z.object({ path: z.string(), name: z.string(), openedAt: z.iso.datetime() }),
+);
 type Entry = z.infer<typeof ENTRIES>[number];
 
 export class RecentProjects {
@@ -27,8 +38,14 @@ export class RecentProjects {
     const known = this.#read().filter(({ path }) => existsSync(path));
     const strays = readdirSync(this.#drafts)
       .map((name) => join(this.#drafts, name))
-      .filter((path) => path.endsWith(PROJECT_EXTENSION) && !known.some((entry) => entry.path === path))
-      .map((path) => ({ path, name: "Recovered project", openedAt: statSync(path).mtime.toISOString() }));
+      .filter((path) =>
+        path.endsWith(PROJECT_EXTENSION) && !known.some((entry) => entry.path === path)
+      )
+      .map((path) => ({
+        path,
+        name: "Recovered project",
+        openedAt: statSync(path).mtime.toISOString(),
+      }));
     return [...known, ...strays].map((entry) => ({ ...entry, draft: this.isDraft(entry.path) }));
   }
 

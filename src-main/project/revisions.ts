@@ -37,7 +37,9 @@ export class Revisions {
 
   get(id: number): Revision {
     if (this.#cached?.id === id) return this.#cached;
-    const row = this.database().prepare<[number], Row>("SELECT * FROM revisions WHERE id = ?").get(id);
+    const row = this.database().prepare<[number], Row>("SELECT * FROM revisions WHERE id = ?").get(
+      id,
+    );
     if (!row) throw new InputError("the project is damaged: its model is missing");
     return this.#cached = {
       id,

@@ -1,6 +1,11 @@
 import type { Database } from "better-sqlite3";
 import { bestFirst } from "../../src-core/frontier/ordering.ts";
-import { type Frontier, type Outcome, type Point, unfinishedOutcome } from "../../src-core/frontier/result.ts";
+import {
+  type Frontier,
+  type Outcome,
+  type Point,
+  unfinishedOutcome,
+} from "../../src-core/frontier/result.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { OptionValues } from "../../src-core/methods/options.ts";
 import { summarize } from "../../src-core/model/classify.ts";
@@ -38,16 +43,26 @@ export class Runs {
     const drop = database.prepare("DELETE FROM points WHERE run_id = ? AND key = ?");
     for (const { key, point } of findings) {
       if (!point) drop.run(runId, key);
-      else put.run(runId, key, +point.proven, JSON.stringify(point.values), JSON.stringify(point.solution));
+      else {put.run(
+          runId,
+          key,
+          +point.proven,
+          JSON.stringify(point.values),
+          JSON.stringify(point.solution),
+        );}
     }
     // A pick is a copy, but it must not outlive its point's proof.
     const doubt = database.prepare("UPDATE picks SET proven = 0 WHERE run_id = ? AND key = ?");
     for (const { key, point } of findings) if (!point?.proven) doubt.run(runId, key);
-    database.prepare("UPDATE runs SET outcome = ? WHERE id = ?").run(JSON.stringify(outcome), runId);
+    database.prepare("UPDATE runs SET outcome = ? WHERE id = ?").run(
+      JSON.stringify(outcome),
+      runId,
+    );
   }
 
   latestId(): number | undefined {
-    return this.database().prepare<[], number | null>("SELECT max(id) FROM runs").pluck().get() ?? undefined;
+    return this.database().prepare<[], number | null>("SELECT max(id) FROM runs").pluck().get() ??
+      undefined;
   }
 
   list(): StoredRun[] {
@@ -70,7 +85,9 @@ export class Runs {
 
   pointViews(runId: number): PointView[] {
     return this.database()
-      .prepare<[number], PointRow>("SELECT key, proven, objective_values FROM points WHERE run_id = ?")
+      .prepare<[number], PointRow>(
+        "SELECT key, proven, objective_values FROM points WHERE run_id = ?",
+      )
       .all(runId)
       .map((row) => ({ key: row.key, ...readValues(row) }));
   }
@@ -78,8 +95,17 @@ export class Runs {
   frontier(runId: number): Frontier {
     const { method, goals, outcome: { status, ...rest } } = this.get(runId);
     const points = this.database()
-      .prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?").all(runId).map(readPoint);
-    return { status, method, objectives: goals, points: bestFirst(points, goals), segments: [], ...rest };
+      .prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?").all(runId).map(
+        readPoint,
+      );
+    return {
+      status,
+      method,
+      objectives: goals,
+      points: bestFirst(points, goals),
+      segments: [],
+      ...rest,
+    };
   }
 }
 

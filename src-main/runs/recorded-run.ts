@@ -1,12 +1,17 @@
 // A run on its own thread, with its findings committed to the project as they arrive.
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
-import { type Outcome, type StopReason, unfinishedOutcome } from "../../src-core/frontier/result.ts";
+import {
+  type Outcome,
+  type StopReason,
+  unfinishedOutcome,
+} from "../../src-core/frontier/result.ts";
 import { messageOf } from "../../src-core/input-error.ts";
 import { chooseMethod, type MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Finding, Progress } from "../../src-core/run/run.ts";
 import type { Project } from "../project/project.ts";
 import type { RunData, RunMessage } from "./run-thread.ts";
+import type { SolverData } from "./solver-thread.ts";
 import { Abandonment, startThread } from "./threads.ts";
 
 export type RunRequest = MethodRequest & { workers?: number; timeLimit?: number };
@@ -34,6 +39,7 @@ export class RecordedRun {
   readonly #timers: Timer[] = [];
   readonly #objectiveCount: number;
   readonly #thread: Worker;
+  readonly #solvers: Worker[] = [];
   #solves = 0;
   #over = false;
 
@@ -50,7 +56,13 @@ export class RecordedRun {
     this.#objectiveCount = model.objectives.length;
 
     const deadline = this.#startedAt + 1000 * timeLimit;
-    const data: RunData = { ...request, model, workers, deadline, abandonment: this.#abandonment.cell };
+    const data: RunData = {
+      ...request,
+      model,
+      workers,
+      deadline,
+      abandonment: this.#abandonment.cell,
+    };
     this.#thread = startThread("run-thread", data);
     this.#thread.on("message", (message: RunMessage) => this.#receive(message));
     this.#thread.on("error", (error) => this.#crash(error));
@@ -74,10 +86,16 @@ export class RecordedRun {
     if (this.#over) return;
     if ("finding" in message) this.#pending.set(message.finding.key, message.finding);
     else if ("outcome" in message) this.#finish(message.outcome);
+    else if ("startSolver" in message) this.#startSolver(message.startSolver);
     else {
       this.#solves = message.progress.solves;
       this.listener.onProgress?.(message.progress);
     }
+  }
+
+  #startSolver(data: SolverData): void {
+    const thread = startThread("solver-thread", data, [data.port]);
+    this.#solvers.push(thread.on("error", (error) => this.#crash(error)));
   }
 
   /** The last findings and the outcome share a transaction: "complete" never lacks a point. */
@@ -110,7 +128,7 @@ export class RecordedRun {
     this.#over = true;
     this.#timers.forEach(clearTimeout);
     this.#abandonment.declare();
-    this.#thread.terminate();
+    for (const thread of [this.#thread, ...this.#solvers]) thread.terminate();
   }
 
   #giveUpAfter(ms: number, reason: StopReason): void {

@@ -5,6 +5,7 @@ import type { MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Model } from "../../src-core/model/model.ts";
 import { type Finding, type Progress, Run } from "../../src-core/run/run.ts";
 import { SolverPool } from "./solver-pool.ts";
+import type { SolverData } from "./solver-thread.ts";
 import { Abandonment } from "./threads.ts";
 
 export type RunData = MethodRequest & {
@@ -15,18 +16,23 @@ export type RunData = MethodRequest & {
   abandonment: Int32Array;
 };
 
-export type RunMessage = { finding: Finding } | { progress: Progress } | { outcome: Outcome };
+export type RunMessage = { finding: Finding } | { progress: Progress } | { outcome: Outcome } | {
+  startSolver: SolverData;
+};
 
 const PROGRESS_MS = 200;
 
 const { model, method, options, workers, deadline, abandonment }: RunData = workerData;
 const post = (message: RunMessage): void => parentPort?.postMessage(message);
+const startSolver = (data: SolverData): void =>
+  parentPort?.postMessage({ startSolver: data }, [data.port]);
 
 const run = new Run(model, {
   method,
   options,
   timeLimit: (deadline - Date.now()) / 1000,
-  createOracle: (problem) => new SolverPool(problem, workers, new Abandonment(abandonment)),
+  createOracle: (problem) =>
+    new SolverPool(problem, workers, new Abandonment(abandonment), startSolver),
 }, (finding) => post({ finding }));
 
 parentPort?.on("message", () => run.stop());

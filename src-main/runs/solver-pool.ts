@@ -1,22 +1,22 @@
-import type { Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 import type { IntegerProblem } from "../../src-core/model/integer-problem.ts";
 import type { Answer, Oracle, Query } from "../../src-core/oracle/oracle.ts";
-import type { SolverData, SolverRequest } from "./solver-thread.ts";
-import { type Abandonment, startThread } from "./threads.ts";
+import type { SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
+import type { Abandonment } from "./threads.ts";
 
 type Job = PromiseWithResolvers<Answer> & { request: SolverRequest };
 
-/** An oracle over solver threads, which start when there is work for them. */
+/** An oracle over solver threads, which it asks for when it has work for them. */
 export class SolverPool implements Oracle {
-  /** Each thread, with the job that it is working on. */
-  readonly #threads = new Map<Worker, Job | undefined>();
+  /** The port to each thread, with the job that the thread is working on. */
+  readonly #ports = new Map<MessagePort, Job | undefined>();
   readonly #queue: Job[] = [];
 
   constructor(
     private readonly problem: IntegerProblem,
     readonly concurrency: number,
     private readonly abandonment: Abandonment,
-    private readonly start: typeof startThread = startThread,
+    private readonly startSolver: (data: SolverData) => void,
   ) {}
 
   solve({ seconds, ...query }: Query): Promise<Answer> {
@@ -30,38 +30,40 @@ export class SolverPool implements Oracle {
 
   close(): void {
     this.abandonment.declare();
-    const threads = [...this.#threads.keys()];
-    this.#threads.clear();
+    const ports = [...this.#ports.keys()];
+    this.#ports.clear();
     this.#queue.length = 0;
-    for (const thread of threads) thread.terminate();
+    for (const port of ports) port.close();
   }
 
   #assign(): void {
     while (this.#queue.length > 0) {
-      const idle = [...this.#threads].find(([, job]) => !job)?.[0];
-      if (!idle && this.#threads.size >= this.concurrency) return;
-      const thread = idle ?? this.#startThread();
+      const idle = [...this.#ports].find(([, job]) => !job)?.[0];
+      if (!idle && this.#ports.size >= this.concurrency) return;
+      const port = idle ?? this.#connect();
       const job = this.#queue.shift();
-      this.#threads.set(thread, job);
-      thread.postMessage(job?.request);
+      this.#ports.set(port, job);
+      port.postMessage(job?.request);
     }
   }
 
-  #startThread(): Worker {
-    const data: SolverData = { problem: this.problem, abandonment: this.abandonment.cell };
-    const thread = this.start("solver-thread", data);
-    const lose = (error: unknown): void => {
-      this.#threads.get(thread)?.reject(error);
-      if (this.#threads.delete(thread)) this.#assign();
+  #connect(): MessagePort {
+    const { port1: port, port2 } = new MessageChannel();
+    const lose = (cause: string): void => {
+      this.#ports.get(port)?.reject(new Error(cause));
+      if (!this.#ports.delete(port)) return;
+      port.close();
+      this.#assign();
     };
-    thread.on("error", lose);
-    thread.on("exit", () => lose(new Error("a solver thread ended unexpectedly")));
-    thread.on("message", (answer: Answer) => {
-      if (!this.#threads.has(thread)) return;
-      this.#threads.get(thread)?.resolve(answer);
-      this.#threads.set(thread, undefined);
+    port.on("close", () => lose("a solver thread ended unexpectedly"));
+    port.on("message", (reply: SolverReply) => {
+      if ("fault" in reply) return lose(reply.fault);
+      if (!this.#ports.has(port)) return;
+      this.#ports.get(port)?.resolve(reply.answer);
+      this.#ports.set(port, undefined);
       this.#assign();
     });
-    return thread;
+    this.startSolver({ problem: this.problem, abandonment: this.abandonment.cell, port: port2 });
+    return port;
   }
 }

@@ -1,9 +1,17 @@
 import { extname } from "node:path";
-import { Worker } from "node:worker_threads";
+import { type Transferable, Worker } from "node:worker_threads";
 
-/** Starts a thread from its file beside this one: TypeScript in the source, JavaScript in the bundle. */
-export function startThread(name: "run-thread" | "solver-thread", workerData: unknown): Worker {
-  return new Worker(new URL(`./${name}${extname(import.meta.url)}`, import.meta.url), { workerData });
+/**
+ * Starts a thread from its file beside this one: TypeScript in the source, JavaScript in the bundle.
+ * Call it on the main thread only: Deno takes a second to start one thread from another.
+ */
+export function startThread(
+  name: "run-thread" | "solver-thread",
+  workerData: unknown,
+  transferList: Transferable[] = [],
+): Worker {
+  const file = new URL(`./${name}${extname(import.meta.url)}`, import.meta.url);
+  return new Worker(file, { workerData, transferList });
 }
 
 /**

@@ -41,11 +41,11 @@ class Search {
     this.#rows = program.rows;
   }
 
-  run({ start, seconds }: Query): Answer {
+  run({ start, seconds, isAbandoned }: Query): Answer {
     const deadline = performance.now() + 1000 * seconds;
     if (start) this.#offer(start);
     for (let node = this.#stack.pop(); node; node = this.#stack.pop()) {
-      if (performance.now() > deadline) {
+      if (performance.now() > deadline || isAbandoned?.()) {
         return { status: "time-limit", values: this.#incumbent?.values };
       }
       const verdict = this.#visit(node);

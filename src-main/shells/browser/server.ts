@@ -16,7 +16,9 @@ export function serveOnLoopback(host: Host): BrowserServer {
     (request) =>
       isOurs(request, `${LOOPBACK}:${server.addr.port}`, mount)
         ? host.handle(request, mount)
-        : new Response("Open the address that Frontier Studio printed when it started.", { status: 403 }),
+        : new Response("Open the address that Frontier Studio printed when it started.", {
+          status: 403,
+        }),
   );
   return {
     url: `http://${LOOPBACK}:${server.addr.port}${mount}`,

@@ -50,7 +50,9 @@ function conflictText(conflict: Conflict | undefined): string {
   if (!conflict) return "";
   return conflict.variables.length > 0
     ? `\nThe bounds of these variables leave them no value: ${conflict.variables.join(", ")}`
-    : `\nThese constraints conflict, given the variables' bounds: ${conflict.constraints.join(", ")}`;
+    : `\nThese constraints conflict, given the variables' bounds: ${
+      conflict.constraints.join(", ")
+    }`;
 }
 
 function table({ objectives, points }: Frontier): string {
@@ -81,7 +83,9 @@ function widest(cells: string[]): number {
 function decisions({ solution }: Point): string {
   const terms = Object.entries(solution).map(([name, value]) => `${name}=${value}`);
   let length = 0;
-  const shown = terms.filter((term, i) => (length += term.length + 1) <= LONGEST_DECISIONS || i === 0);
+  const shown = terms.filter((term, i) =>
+    (length += term.length + 1) <= LONGEST_DECISIONS || i === 0
+  );
   const rest = terms.length - shown.length;
   return shown.join(" ") + (rest > 0 ? ` … ${rest} more` : "") || "all zero";
 }

@@ -16,7 +16,9 @@ export async function methods(words: string[]): Promise<void> {
   const sections = METHODS.map(({ name, summary, scope, options }) =>
     [name, `  ${summary}`, `  For: ${scope}`, ...optionLines(options)].join("\n")
   );
-  await print([...sections, ["Every method", ...optionLines(COMMON_OPTIONS)].join("\n")].join("\n\n"));
+  await print(
+    [...sections, ["Every method", ...optionLines(COMMON_OPTIONS)].join("\n")].join("\n\n"),
+  );
 }
 
 function optionLines(options: OptionSpecs): string[] {

@@ -39,7 +39,10 @@ async function runElectron(
   const startedAt = Date.now();
   // Editors built on Electron leave this set in their terminals.
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
-  const child = spawn(binary, [APP_FOLDER, ...file ? [resolve(file)] : []], { stdio: "inherit", env });
+  const child = spawn(binary, [APP_FOLDER, ...file ? [resolve(file)] : []], {
+    stdio: "inherit",
+    env,
+  });
   const exited = new Promise((resolve) => child.on("error", resolve).on("exit", resolve));
   const status = await Promise.race([exited, interrupted.then(() => child.kill()).then(() => 0)]);
   if (status === 0) return true;

@@ -15,7 +15,9 @@ export async function show(words: string[]): Promise<void> {
     const frontier = aboutFile(path, () => project.runs.frontier(runId));
     const picks = project.picks.list();
     if (!args.has("json")) {
-      return await print(frontierText(frontier) + (picks.length > 0 ? `\n\n${picksText(picks)}` : ""));
+      return await print(
+        frontierText(frontier) + (picks.length > 0 ? `\n\n${picksText(picks)}` : ""),
+      );
     }
     await printJson({
       ...frontier,

@@ -12,7 +12,13 @@ import { frontierText } from "./frontier-text.ts";
 import { drawProgress, onInterrupt, print, printJson, warn } from "./terminal.ts";
 
 export async function solve(words: string[]): Promise<void> {
-  const args = new Arguments(words, ["json"], ["method", "option", "workers", "time-limit", "save"]);
+  const args = new Arguments(words, ["json"], [
+    "method",
+    "option",
+    "workers",
+    "time-limit",
+    "save",
+  ]);
   const path = args.file("a model file or a project");
   const request = readRequest(args);
   const input = readInput(path);
@@ -21,7 +27,10 @@ export async function solve(words: string[]): Promise<void> {
   // Before any file is written.
   chooseMethod(source.model, request);
 
-  const project = projectFor(source, args.text("save") ?? (input.kind === "project" ? path : undefined));
+  const project = projectFor(
+    source,
+    args.text("save") ?? (input.kind === "project" ? path : undefined),
+  );
   try {
     const frontier = project.runs.frontier(await run(project, request));
     await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
@@ -61,7 +70,8 @@ function projectFor(source: Source, path: string | undefined): Project {
 async function run(project: Project, request: RunRequest): Promise<number> {
   const keys = new Set<number>();
   const recorded = new RecordedRun(project, request, {
-    onCommit: (findings) => findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
+    onCommit: (findings) =>
+      findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
     onProgress: (progress) => drawProgress(progress, keys.size),
   });
   onInterrupt(() => recorded.stop());

@@ -11,7 +11,10 @@ import { createMenu } from "./menu.ts";
 const HOME = "app://frontier/";
 
 protocol.registerSchemesAsPrivileged([
-  { scheme: "app", privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
+  {
+    scheme: "app",
+    privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true },
+  },
 ]);
 app.enableSandbox();
 app.on("window-all-closed", () => app.quit());
@@ -23,9 +26,14 @@ app.whenReady().then(start).catch((error) => {
 
 async function start(): Promise<void> {
   const host = new Host(dataFolder(), { dialogs });
-  protocol.handle("app", (request) =>
-    request.url.startsWith(HOME) ? host.handle(request) : new Response(null, { status: 404 }));
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  protocol.handle(
+    "app",
+    (request) =>
+      request.url.startsWith(HOME) ? host.handle(request) : new Response(null, { status: 404 }),
+  );
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) =>
+    grant(false)
+  );
   Menu.setApplicationMenu(createMenu((command) => host.send({ type: "menu", command })));
   app.once("before-quit", (event) => {
     event.preventDefault();

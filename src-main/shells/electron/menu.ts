@@ -4,7 +4,11 @@ import type { MenuCommand } from "../../api/views.ts";
 
 /** The items only name a command; the window carries it out, as it does for its own buttons. */
 export function createMenu(send: (command: MenuCommand) => void): Menu {
-  const item = (label: string, accelerator: string, command: MenuCommand): MenuItemConstructorOptions => (
+  const item = (
+    label: string,
+    accelerator: string,
+    command: MenuCommand,
+  ): MenuItemConstructorOptions => (
     { label, accelerator, click: () => send(command) }
   );
   const isMac = process.platform === "darwin";

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import Sqlite from "better-sqlite3";
+import { readSource } from "../../../src-main/files/input.ts";
+import { FORMAT_VERSION } from "../../../src-main/project/migrations/mod.ts";
+import { Project } from "../../../src-main/project/project.ts";
+import { scratch } from "../../support/processes.ts";
+import { SITES, SITES_FRONTIER, UNBOUNDED } from "../../support/sample-models.ts";
+
+const fixture = (version) =>
+  readFileSync(new URL(`../../fixtures/format-${version}.frontier`, import.meta.url));
+
+for (let version = 1; version <= FORMAT_VERSION; version++) {
+  Deno.test(`a project saved in format ${version} opens whole`, () => {
+    using place = scratch();
+    const project = Project.open(place.write("old.frontier", fixture(version)));
+    const { text, model } = project.revisions.latest();
+    const { status, points } = project.runs.frontier(1);
+    const [pick] = project.picks.list();
+    assert.deepEqual(project.picks.get(pick.id).solution, { south: 1, west: 1 });
+    project.close();
+    assert.equal(text, SITES);
+    assert.deepEqual(model.variables.map(({ name }) => name), ["north", "south", "east", "west"]);
+    assert.deepEqual([status, points.map(({ values }) => values)], ["complete", SITES_FRONTIER]);
+    assert.deepEqual([pick.values, pick.note], [
+      [8, 4.5],
+      "Half the profit for a third of the emissions.",
+    ]);
+  });
+}
+
+Deno.test("a stored model comes back the same, infinite bounds included", () => {
+  using place = scratch();
+  const source = readSource(new TextEncoder().encode(UNBOUNDED), "loose.lp");
+  Project.create(place.path("a.frontier"), source).close();
+  assert.deepEqual(Project.latestSource(place.path("a.frontier")).model, source.model);
+});
+
+Deno.test("a foreign, newer or damaged file is refused by name and left as it was", () => {
+  using place = scratch();
+  const altered = (name, sql) => {
+    const database = new Sqlite(place.write(name, fixture(1)));
+    database.exec(sql);
+    database.close();
+    return place.path(name);
+  };
+  const cases = [
+    [
+      place.write("text.frontier", "hello, this is no database at all"),
+      /text.frontier: it is not a Frontier/,
+    ],
+    [place.write("empty.frontier", ""), /empty.frontier: it is not a Frontier/],
+    [altered("other.frontier", "PRAGMA application_id = 7"), /it is not a Frontier/],
+    [altered("newer.frontier", "PRAGMA user_version = 999"), /saved by a newer Frontier Studio/],
+    [altered("model.frontier", "UPDATE revisions SET model = '{}'"), /damaged/],
+    [altered("table.frontier", "DROP TABLE picks"), /damaged/],
+    [place.write("cut.frontier", fixture(1).subarray(0, 10_000)), /damaged/],
+  ];
+  for (const [path, message] of cases) {
+    const before = readFileSync(path);
+    assert.throws(() => Project.open(path), { name: "InputError", message });
+    assert.deepEqual(readFileSync(path), before);
+  }
+});

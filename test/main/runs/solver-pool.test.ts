@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { readModel, Run, solve } from "../../../src-core/mod.ts";
+import { toIntegerProblem } from "../../../src-core/model/integer-problem.ts";
+import { SolverPool } from "../../../src-main/runs/solver-pool.ts";
+import { Abandonment, startThread } from "../../../src-main/runs/threads.ts";
+import { randomCase } from "../../support/random-models.ts";
+import { endless, stubborn } from "../../support/sample-models.ts";
+
+const start = (data) => startThread("solver-thread", data, [data.port]);
+const sorted = (points) => points.map(String).sort();
+
+Deno.test("one thread and three find the same frontier as enumeration", async () => {
+  for (const objectives of [2, 3]) {
+    const { model, frontier } = [0, 1, 2, 3, 4, 5, 6, 7].map((seed) =>
+      randomCase(seed, { objectives, style: "whole", variables: 10 })
+    ).find(({ frontier }) => frontier.length > 5);
+    for (const workers of [1, 3]) {
+      const createOracle = (problem) => new SolverPool(problem, workers, new Abandonment(), start);
+      const { status, points } = await solve(model, { createOracle });
+      assert.deepEqual([status, sorted(points.map(({ values }) => values))], [
+        "complete",
+        sorted(frontier),
+      ]);
+    }
+  }
+});
+
+Deno.test("a lost thread makes the result partial", async () => {
+  let [thread, points] = [undefined, 0];
+  const createOracle = (problem) =>
+    new SolverPool(problem, 1, new Abandonment(), (data) => thread = start(data));
+  const run = new Run(readModel(endless(), "a.lp").model, { createOracle }, () => {
+    if (++points === 3) setTimeout(() => thread.terminate());
+  });
+  const { status, reason, openRegions } = await run.execute();
+  assert.deepEqual([status, reason], ["partial", "solver-fault"]);
+  assert.ok(points >= 3 && openRegions.length > 0);
+});
+
+for (const rigour of ["standard", "exact"]) {
+  Deno.test(`a thread leaves an endless ${rigour} solve once its run is abandoned`, async () => {
+    const abandonment = new Abandonment();
+    const pool = new SolverPool(
+      toIntegerProblem(readModel(stubborn(), "a.lp").model),
+      1,
+      abandonment,
+      start,
+    );
+    const subproblem = { weights: [1n, 0n], limits: [Infinity, Infinity] };
+    const answer = pool.solve({ subproblem, rigour, seconds: Infinity });
+    setTimeout(() => abandonment.declare(), 1000);
+    assert.equal((await answer).status, "time-limit");
+    pool.close();
+  });
+}

@@ -1,0 +1,74 @@
+// Small models as text, for tests of the host and the window.
+import { seededRandom } from "./random-models.ts";
+
+/** At most two of four sites. Enumerating the eleven choices by hand gives SITES_FRONTIER. */
+export const SITES = `Maximize multi-objectives
+ profit:
+  9 north + 7 south + 4 east + 1 west
+ emissions: Weight=-1
+  8.5 north + 4 south + 5 east + 0.5 west
+Subject To
+ at_most_two: north + south + east + west <= 2
+Binaries
+ north south east west
+End
+`;
+export const SITES_FRONTIER = [[16, 12.5], [11, 9], [9, 8.5], [8, 4.5], [7, 4], [1, 0.5], [0, 0]];
+
+export const INFEASIBLE = `Minimize multi-objectives
+ a:
+  x
+ b:
+  y
+Subject To
+ enough: x + y >= 5
+ harmless: x - y <= 9
+ not_too_many: x + y <= 3
+Generals
+ x y
+End
+`;
+
+export const UNBOUNDED = `Maximize multi-objectives
+ growth:
+  x
+ calm:
+  - y
+Subject To
+ link: x - y <= 1
+Generals
+ x y
+End
+`;
+
+function binaryModel(name, objectives, rows, count) {
+  const sum = (row) => row.map((value, j) => `${value} x${j}`).join(" + ");
+  return [
+    `\\ ${name}`,
+    "Maximize multi-objectives",
+    ...objectives.map((row, k) => ` z${k + 1}:\n  ${sum(row)}`),
+    "Subject To",
+    ...rows.map(([row, relation, bound]) => ` ${sum(row)} ${relation} ${bound}`),
+    "Binaries",
+    Array.from({ length: count }, (_, j) => ` x${j}`).join(""),
+    "End",
+  ].join("\n");
+}
+
+/** Every one of its 2^30 solutions is efficient: points come quickly, and the run never ends. */
+export function endless() {
+  const powers = Array.from({ length: 15 }, (_, j) => 2 ** j);
+  const zeros = powers.map(() => 0);
+  const negated = powers.map((value) => -value);
+  const objectives = [[...powers, ...zeros], [...zeros, ...powers], [...negated, ...negated]];
+  return binaryModel("endless", objectives, [[Array(30).fill(1), "<=", 30]], 30);
+}
+
+/** A market-split problem: no solver finishes even its first subproblem. */
+export function stubborn() {
+  const random = seededRandom(1);
+  const draw = () => Array.from({ length: 70 }, () => random.integer(1, 99));
+  const rows = Array.from({ length: 8 }, draw)
+    .map((row) => [row, "=", Math.floor(row.reduce((a, b) => a + b) / 2)]);
+  return binaryModel("stubborn", [draw(), draw()], rows, 70);
+}

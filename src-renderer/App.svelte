@@ -1,0 +1,53 @@
+<script lang="ts">
+import { perform, performShortcut } from "./commands.ts";
+import { chooser } from "./files/chooser.svelte.ts";
+import DropTarget from "./files/DropTarget.svelte";
+import FileDialog from "./files/FileDialog.svelte";
+import { listen } from "./host/client.ts";
+import { host } from "./host/mirror.svelte.ts";
+import ProjectScreen from "./project/ProjectScreen.svelte";
+import StartScreen from "./start/StartScreen.svelte";
+import Messages from "./ui/Messages.svelte";
+import { messages } from "./ui/messages.svelte.ts";
+
+listen((event) => {
+  if (event.type === "menu") perform(event.command);
+  else if (event.type === "failure") messages.say(event.message, "bad");
+  else host.apply(event);
+}, () => host.lost = true);
+</script>
+
+<svelte:window onkeydown={performShortcut} />
+<svelte:head>
+  <title>{host.project ? `${host.project.name} – Frontier Studio` : "Frontier Studio"}</title>
+</svelte:head>
+
+<div class="window">
+  {#if host.lost}
+    <p class="notice" role="alert">
+      Frontier Studio is no longer running. Your results and picks are saved: start it again to go on.
+    </p>
+  {/if}
+  {#if host.project}
+    {#key host.project.session}<ProjectScreen project={host.project} />{/key}
+  {:else if host.project === null}
+    <StartScreen />
+  {/if}
+</div>
+
+{#if chooser.pending}<FileDialog {...chooser.pending} />{/if}
+<Messages />
+<DropTarget />
+
+<style>
+.window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+
+.notice {
+  border-radius: 0;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,45 @@
+import type {
+  Environment,
+  HostEvent,
+  PointView,
+  Progress,
+  ProjectView,
+  RunView,
+} from "../../src-main/api/views.ts";
+
+/** The host's state. It changes only by the host's events, so the window shows nothing unsaved. */
+class Mirror {
+  environment: Environment | undefined = $state.raw();
+  /** Undefined until the host has spoken. */
+  project: ProjectView | null | undefined = $state.raw();
+  points: PointView[] = $state.raw([]);
+  progress: Progress | undefined = $state.raw();
+  lost: boolean = $state(false);
+
+  readonly run: RunView | undefined = $derived(
+    this.project?.runs.find(({ id }) => id === this.project?.shownRunId),
+  );
+  readonly solving: boolean = $derived(this.project?.runs.some(({ outcome }) => !outcome) ?? false);
+
+  apply(event: HostEvent): void {
+    this.lost = false;
+    if (event.type === "environment") this.environment = event.environment;
+    else if (event.type === "progress") this.progress = event.progress;
+    else if (event.type === "project") this.#showProject(event.project);
+    else if (event.type === "points") {
+      const gone = new Set([...event.removed, ...event.changed.map(({ key }) => key)]);
+      const kept = event.replace ? [] : this.points.filter(({ key }) => !gone.has(key));
+      this.points = kept.concat(event.changed);
+    }
+  }
+
+  #showProject(project: ProjectView | null): void {
+    // One run's points must never stand under another run's badge, even for a frame.
+    const { session, shownRunId } = this.project ?? {};
+    if (project?.session !== session || project?.shownRunId !== shownRunId) this.points = [];
+    this.project = project;
+    if (!this.solving) this.progress = undefined;
+  }
+}
+
+export const host: Mirror = new Mirror();

@@ -1,0 +1,63 @@
+<script lang="ts">
+import { SlidersHorizontal } from "@lucide/svelte";
+import type { ProjectView, RunView } from "../../src-main/api/views.ts";
+import { call } from "../host/client.ts";
+import { host } from "../host/mirror.svelte.ts";
+import { messages } from "../ui/messages.svelte.ts";
+import { count, moment } from "../ui/words.ts";
+import { settings } from "./solve-settings.svelte.ts";
+
+const { project }: { project: ProjectView } = $props();
+
+function describe({ startedAt, outcome, pointCount }: RunView): string {
+  return `${moment(startedAt)}: ${
+    outcome ? `${outcome.status}, ${count(pointCount, "option")}` : "under way"
+  }`;
+}
+</script>
+
+{#if project.runs.length > 1}
+  <select
+  aria-label="Search shown"
+  value={project.shownRunId}
+  onchange={({ currentTarget }) => messages.attempt(() => call("showRun", { runId: Number(currentTarget.value) }))}
+>
+    {#each project.runs.toReversed() as run (run.id)}
+      <option value={run.id} title={describe(run)}>Search {run.id} ({run.outcome?.status ?? "under way"})</option>
+    {/each}
+  </select>
+{/if}
+
+<button class="button quiet" popovertarget="advanced"><SlidersHorizontal /> Advanced</button>
+<div id="advanced" popover>
+  <label class="field">
+    <span class="eyebrow">Time limit in seconds</span>
+    <input type="number" min="0" step="any" placeholder="None" bind:value={settings.timeLimit}>
+  </label>
+  <label class="field">
+    <span class="eyebrow">Processor cores</span>
+    <input type="number" min="1" placeholder="All {host.environment?.cores}" bind:value={settings.workers}>
+  </label>
+  <label class="field">
+    <span class="eyebrow">Method</span>
+    <select bind:value={settings.method}>
+      <option value="">Automatic</option>
+      {#each project.model.methods as method (method)}<option>{method}</option>{/each}
+    </select>
+  </label>
+  {#if host.run?.outcome}
+    <p class="soft">The search shown used {host.run.method}, with {count(host.run.outcome.stats.solves, "solver call")}.</p>
+  {/if}
+</div>
+
+<style>
+[popover] {
+  inset: 7.5rem var(--space-4) auto auto;
+  width: 20rem;
+}
+
+[popover]:popover-open {
+  display: grid;
+  gap: var(--space-3);
+}
+</style>

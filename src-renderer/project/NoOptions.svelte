@@ -1,0 +1,116 @@
+<script lang="ts">
+import type { ModelView, RunView } from "../../src-main/api/views.ts";
+import { goalLabel } from "../ui/words.ts";
+
+const { model, run }: { model: ModelView; run: RunView | undefined } = $props();
+
+const MOST_NAMES = 200;
+const BEATEN = [[52, 42], [70, 78], [96, 58], [112, 92], [40, 88], [84, 100], [136, 80], [58, 62], [
+  148,
+  104,
+]];
+const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 102]];
+</script>
+
+{#snippet names(list: string[])}
+  <ul>
+    {#each list.slice(0, MOST_NAMES) as name, i (i)}<li>{name}</li>{/each}
+    {#if list.length > MOST_NAMES}<li>and {list.length - MOST_NAMES} more</li>{/if}
+  </ul>
+{/snippet}
+
+<section class="card">
+  <div>
+    {#if run?.outcome?.conflict}
+      {@const { constraints, variables } = run.outcome.conflict}
+      {#if variables.length > 0}
+        <h2>The limits of these decisions leave them no value</h2>
+        {@render names(variables)}
+        <p>Widen their limits in the model, then open it again.</p>
+      {:else}
+        <h2>{constraints.length === 1 ? "This rule cannot be met" : "These rules cannot all be met"}</h2>
+        {@render names(constraints)}
+        <p>Relax one in the model, or the limits of the decisions in it, then open it again.</p>
+      {/if}
+    {:else if run?.outcome?.unbounded}
+      {@const { objective, variables } = run.outcome.unbounded}
+      <h2>Nothing limits {goalLabel({ name: objective })} as these decisions move</h2>
+      {@render names(variables)}
+      <p>Give them a limit in the model, then open it again.</p>
+    {:else if run?.outcome}
+      <h2>The search ended before it found an option</h2>
+      <p>{run.outcome.detail ?? "Solve again, and give it more time."}</p>
+    {:else if model.refusal}
+      <h2>This model cannot be solved here</h2>
+      <p class="sentence">{model.refusal}.</p>
+    {:else}
+      <svg viewBox="0 0 210 130" aria-hidden="true">
+        <path d="M14 4v116h192" />
+        {#each BEATEN as [cx, cy], i (i)}<circle {cx} {cy} r="3" />{/each}
+        {#each EFFICIENT as [cx, cy], i (i)}<circle class="efficient" {cx} {cy} r="4.5" />{/each}
+      </svg>
+      <h2>{run ? "Looking for the first option…" : "Press Solve to see the trade-offs"}</h2>
+      <p>
+        Most plans are beaten by another on every goal at once. You will see only those that are not,
+        each as soon as it is proven.
+      </p>
+    {/if}
+  </div>
+</section>
+
+<style>
+section {
+  display: grid;
+  flex: 1;
+  padding: var(--space-5);
+  overflow-y: auto;
+}
+
+div {
+  display: grid;
+  gap: var(--space-3);
+  justify-items: center;
+  max-width: 34rem;
+  margin: auto;
+  text-align: center;
+  overflow-wrap: anywhere;
+}
+
+p {
+  color: var(--ink-soft);
+}
+
+.sentence::first-letter {
+  text-transform: uppercase;
+}
+
+svg {
+  width: 15rem;
+  margin-bottom: var(--space-3);
+  fill: var(--line-strong);
+}
+
+path {
+  fill: none;
+  stroke: var(--line-strong);
+}
+
+.efficient {
+  fill: var(--accent);
+}
+
+ul {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-2);
+  justify-content: center;
+}
+
+li {
+  padding: var(--space-1) var(--space-3);
+  border-radius: var(--radius-s);
+  background: var(--danger-soft);
+  color: var(--danger);
+  font-weight: 540;
+}
+</style>

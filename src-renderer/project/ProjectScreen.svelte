@@ -1,0 +1,77 @@
+<script lang="ts">
+import type { ProjectView } from "../../src-main/api/views.ts";
+import { Exploration } from "../explore/exploration.svelte.ts";
+import OptionDetails from "../explore/OptionDetails.svelte";
+import OptionTable from "../explore/OptionTable.svelte";
+import PickList from "../explore/PickList.svelte";
+import ScatterCard from "../explore/ScatterCard.svelte";
+import { host } from "../host/mirror.svelte.ts";
+import ModelSummary from "./ModelSummary.svelte";
+import NoOptions from "./NoOptions.svelte";
+import ProjectHeader from "./ProjectHeader.svelte";
+import RunBar from "./RunBar.svelte";
+
+const { project }: { project: ProjectView } = $props();
+const view = new Exploration();
+</script>
+
+<ProjectHeader {project} />
+<div class="screen">
+  <aside class="side">
+    <ModelSummary model={project.model} {view} />
+    <PickList {view} />
+  </aside>
+  <main>
+    <RunBar {project} />
+    {#if view.options.length > 0}
+      <div class="results">
+        <div class="views">
+          {#if view.goals.length > 1}<ScatterCard {view} />{/if}
+          <OptionTable {view} />
+        </div>
+        <OptionDetails {view} />
+      </div>
+    {:else}
+      <NoOptions model={project.model} run={host.run} />
+    {/if}
+  </main>
+</div>
+
+<style>
+.screen {
+  display: grid;
+  flex: 1;
+  grid-template-columns: clamp(14rem, 18vw, 18rem) minmax(0, 1fr);
+  min-height: 0;
+}
+
+.side {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-5);
+  padding: var(--space-5) var(--space-4);
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  background: var(--surface);
+}
+
+main,
+.views {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  min-height: 0;
+}
+
+main {
+  padding: var(--space-4);
+}
+
+.results {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 1fr) clamp(17rem, 23vw, 23rem);
+  gap: var(--space-3);
+  min-height: 0;
+}
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+import { Play, RotateCw, Square } from "@lucide/svelte";
+import type { ProjectView } from "../../src-main/api/views.ts";
+import { perform } from "../commands.ts";
+import { host } from "../host/mirror.svelte.ts";
+import { duration } from "../ui/words.ts";
+import Advanced from "./Advanced.svelte";
+import Badge from "./Badge.svelte";
+import { type Verdict, verdictOf } from "./verdict.ts";
+
+const { project }: { project: ProjectView } = $props();
+
+const verdict: Verdict = $derived(verdictOf(host.run, host.points));
+const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
+const outdated: boolean = $derived(
+  host.run !== undefined && host.run.revisionId !== project.revisionId,
+);
+</script>
+
+<section aria-label="Search">
+  <div class="words">
+    <div class="headline">
+      <h2>{verdict.headline}</h2>
+      <Badge {verdict} />
+      {#if outdated}<span class="notice">For an earlier version of the model</span>{/if}
+    </div>
+    <p>
+      {verdict.explanation}
+      {#if seconds !== undefined && verdict.explanation}<span class="soft number">({duration(seconds)})</span>{/if}
+    </p>
+  </div>
+  <Advanced {project} />
+  {#if host.solving}
+    <button class="button run" onclick={() => perform("stop")}><Square /> Stop</button>
+    <progress aria-label="Rough progress" value={host.progress?.share ?? 0}></progress>
+  {:else if host.run}
+    <button class="button run" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
+  {/if}
+  {#if !host.run}
+    <button class="button primary run" disabled={project.model.methods.length === 0} onclick={() => perform("solve")}>
+      <Play /> Solve
+    </button>
+  {/if}
+</section>
+
+<style>
+section {
+  position: relative;
+  display: flex;
+  gap: var(--space-2);
+  align-items: center;
+  min-height: 4rem;
+  padding: 0 0 var(--space-1) var(--space-1);
+}
+
+.words {
+  flex: 1;
+}
+
+.headline {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--space-3);
+  align-items: center;
+}
+
+h2 {
+  font-size: var(--text-xl);
+  letter-spacing: -0.02em;
+}
+
+p {
+  color: var(--ink-soft);
+}
+
+.run {
+  min-width: 7rem;
+}
+
+progress {
+  position: absolute;
+  inset: auto 0 -0.375rem;
+  width: 100%;
+  height: var(--space-1);
+  overflow: hidden;
+  border: 0;
+  border-radius: 1rem;
+  appearance: none;
+}
+
+progress::-webkit-progress-bar {
+  background: var(--line);
+}
+
+progress::-webkit-progress-value {
+  background: var(--accent);
+  transition: width 0.2s;
+}
+
+progress::-moz-progress-bar {
+  background: var(--accent);
+}
+</style>

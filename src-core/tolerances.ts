@@ -34,3 +34,34 @@ export const GUIDE_INTEGRALITY = 1e-6;
 
 /** Tilts a guide's cost towards an infinite bound, so that its duals give a finite exact bound. */
 export const GUIDE_COST_TILT = 1e-8;
+
+// Models with continuous variables. A tolerance is a share of the numbers that meet in one row or
+// objective, or it applies after scaling (oracle/float/scaling.ts); so units do not matter.
+
+/** The error of a term that is not a whole number, as a share of it: a spreadsheet's 15 digits. */
+export const ROUNDING = 5e-15;
+
+/** How far a row may be broken, as a share of its continuous terms; likewise a reduced cost. */
+export const ROW_TOLERANCE = 1e-9;
+
+/** How far a dual bound may lie from an optimum, as a share of the objective's terms. */
+export const OPTIMALITY_GAP = { linear: 1e-9, mixed: 1e-7 } as const;
+
+/** HiGHS's tolerances on a scaled program, on the first attempt and on a retry. */
+export const SCALED_LP_FEASIBILITY = { standard: 1e-9, careful: 1e-10 } as const;
+export const SCALED_MILP_FEASIBILITY = { standard: 1e-7, careful: 1e-9 } as const;
+
+/** Scaled values up to these are tried as zero, in this order, until an answer passes its checks. */
+export const SCALED_DUST = [1e-9, 1e-13, 0, 1e-7] as const;
+
+/** A scaled bound beyond this is too far for a reduced cost's last digits to be charged to it. */
+export const SCALED_FAR_BOUND = 1e6;
+
+/** A value this close to a short decimal, relatively and at most absolutely, is shown as that. */
+export const DECIMAL_DUST = { relative: 1e-12, absolute: 1e-6 } as const;
+
+/** Added to a remedy that is no short decimal, as a share of its row's terms, so that it suffices. */
+export const REMEDY_MARGIN = 1e-11;
+
+/** The widest ratio of scaled coefficients in a row, and in the cost, for which HiGHS's bound holds. */
+export const TRUSTED_SPREAD = { row: 1e6, cost: 1e9 } as const;

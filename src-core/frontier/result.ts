@@ -18,8 +18,23 @@ export type Region = { lower: (number | null)[]; upper: (number | null)[] };
 
 export type StopReason = "time-limit" | "stopped" | "solver-fault" | "interrupted";
 
+/** A constraint's bound, moved outwards `by` a positive amount. */
+export type Relaxation = {
+  constraint: string;
+  bound: "lower" | "upper";
+  from: number;
+  to: number;
+  by: number;
+};
+
 /** Constraints that cannot hold together, and variables whose own bounds leave them no value. */
-export type Conflict = { constraints: string[]; variables: string[]; minimal: boolean };
+export type Conflict = {
+  constraints: string[];
+  variables: string[];
+  minimal: boolean;
+  /** Alternatives. Making all the changes of any one gives the whole model a verified solution. */
+  remedies: Relaxation[][];
+};
 
 /** An objective that improves without end as these variables move. */
 export type Runaway = { objective: string; variables: string[] };

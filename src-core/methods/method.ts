@@ -1,10 +1,12 @@
 import type { Level } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
 import type { CheckedOracle } from "../oracle/checked-oracle.ts";
+import type { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
+import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 
-/** A closed box in objective space, in steps. */
+/** A closed box in objective space, in the method's own units. */
 export type LevelBox = { readonly lower: readonly Level[]; readonly upper: readonly Level[] };
 
 /** A method's account of what it has yet to prove. It must hold at every `await`. */
@@ -15,21 +17,30 @@ export type Remainder = {
   progress(): number;
 };
 
-/** What a method is given. All objectives are minimised and counted in steps. */
-export type Search = {
-  readonly oracle: CheckedOracle;
+/** How a method tells the run what it has found and what is left. */
+export type Reporting<Found extends { readonly point: readonly Level[] }> = {
   /**
    * Reports an efficient solution. Returns false if its point was reported before.
    * @throws {Halt} if the run has ended, so call it before closing the solution's region.
    */
-  report(solution: Solution): boolean;
+  report(solution: Found): boolean;
   /** Whether a point was reported. */
-  knows(point: readonly bigint[]): boolean;
+  knows(point: Found["point"]): boolean;
   /** Until a method calls this, all of objective space counts as open. */
   track(remainder: Remainder): void;
 };
 
-export type Method = {
+/** What an integer method is given. All objectives are minimised and counted in steps. */
+export type Search = Reporting<Solution> & { readonly oracle: CheckedOracle };
+
+/** What a method for continuous variables is given. All objectives are minimised, in floats. */
+export type FloatSearch = Reporting<FloatSolution> & { readonly oracle: CheckedFloatOracle };
+
+export type Method = MethodOver<Search> & { readonly numbers?: "steps" };
+export type FloatMethod = MethodOver<FloatSearch> & { readonly numbers: "floats" };
+export type AnyMethod = Method | FloatMethod;
+
+type MethodOver<Given> = {
   readonly name: string;
   readonly summary: string;
   /** The problems it solves, in words. */
@@ -38,5 +49,5 @@ export type Method = {
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
   /** Returning claims that every nondominated point has been reported. */
-  run(search: Search, options: OptionValues): Promise<void>;
+  run(search: Given, options: OptionValues): Promise<void>;
 };

@@ -1,12 +1,18 @@
 import { InputError, quote } from "../input-error.ts";
+import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { searchRegionEnumeration } from "./integer/search-region-enumeration.ts";
-import type { Method } from "./method.ts";
+import type { AnyMethod } from "./method.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
+import { singleObjective } from "./single-objective.ts";
 
 /** In order of preference: a model's default is the first method that fits it. */
-export const METHODS: readonly Method[] = [frontierPartitioner, searchRegionEnumeration];
+export const METHODS: readonly AnyMethod[] = [
+  frontierPartitioner,
+  searchRegionEnumeration,
+  singleObjective,
+];
 
 /** Options that every method takes. */
 export const COMMON_OPTIONS: OptionSpecs = {
@@ -23,23 +29,27 @@ export type MethodRequest = { readonly method?: string; readonly options?: Optio
 export function chooseMethod(
   model: Model,
   request: MethodRequest = {},
-): { method: Method; options: OptionValues } {
+): { method: AnyMethod; options: OptionValues } {
   if (model.objectives.length === 0) throw new InputError("the model has no objective");
   const method = request.method === undefined ? defaultMethod(model) : methodNamed(request.method);
   const refusal = method.refusal(model);
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
   const options = resolveOptions({ ...method.options, ...COMMON_OPTIONS }, request.options ?? {});
+  if (method.numbers === "floats" && options.arithmetic === "exact") {
+    throw new InputError("option arithmetic: exact needs every variable to be integer");
+  }
   return { method, options };
 }
 
-function defaultMethod(model: Model): Method {
+function defaultMethod(model: Model): AnyMethod {
   const fitting = METHODS.find((method) => !method.refusal(model));
   if (fitting) return fitting;
-  const widest = METHODS[METHODS.length - 1];
-  throw new InputError(`this version cannot solve the model: ${widest.refusal(model)}`);
+  const reason = searchRegionEnumeration.refusal(model);
+  const condition = isLinear(model) ? "with several objectives " : "";
+  throw new InputError(`this version cannot solve the model: ${condition}${reason}`);
 }
 
-function methodNamed(name: string): Method {
+function methodNamed(name: string): AnyMethod {
   const method = METHODS.find((method) => method.name === name);
   if (method) return method;
   const names = METHODS.map((method) => method.name).join(", ");

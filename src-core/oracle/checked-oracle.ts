@@ -1,39 +1,26 @@
 // The only way from a method to a solver. It counts, keeps the deadline, verifies and retries, so a
 // method sees a proven answer or none at all.
-import { messageOf } from "../input-error.ts";
 import { activity, type IntegerProblem, isFiniteLevel } from "../model/integer-problem.ts";
 import { PROOF_GAP_STEPS } from "../tolerances.ts";
 import { Halt, Infeasible, Unbounded } from "./halt.ts";
-import { Ledger, type Solution, weightedSum } from "./ledger.ts";
-import {
-  type Answer,
-  type Oracle,
-  type Query,
-  type Rigour,
-  RIGOURS,
-  type Subproblem,
-} from "./oracle.ts";
-import { roundIfFeasible, toProgram } from "./program.ts";
-
-export type Supervision = {
-  /** On the clock of `performance.now()`. */
-  readonly deadline: number;
-  /** Its reason is the `Halt` to end with. */
-  readonly signal: AbortSignal;
-  readonly firstRigour: Rigour;
-};
+import { Ledger, type Solution } from "./ledger.ts";
+import { isOverModel, type Oracle, type Rigour, RIGOURS, type Subproblem } from "./oracle.ts";
+import { type Program, roundIfFeasible, toProgram } from "./program.ts";
+import { SupervisedSolver, type Supervision } from "./supervision.ts";
 
 type Verdict = { solution: Solution | undefined } | { doubt: string };
 
 export class CheckedOracle {
   readonly ledger: Ledger = new Ledger();
-  #solves = 0;
+  readonly #solver: SupervisedSolver<Subproblem>;
 
   constructor(
     readonly problem: IntegerProblem,
     private readonly oracle: Oracle,
     private readonly supervision: Supervision,
-  ) {}
+  ) {
+    this.#solver = new SupervisedSolver(oracle, supervision);
+  }
 
   get concurrency(): number {
     return this.oracle.concurrency;
@@ -41,7 +28,7 @@ export class CheckedOracle {
 
   /** Calls to the solver so far, retries included. */
   get solves(): number {
-    return this.#solves;
+    return this.#solver.solves;
   }
 
   /**
@@ -80,16 +67,20 @@ export class CheckedOracle {
 
   async #attempt(subproblem: Subproblem, rigour: Rigour): Promise<Verdict> {
     const ledger = isOverModel(subproblem) ? this.ledger : undefined;
-    const answer = await this.#ask({
+    const program = toProgram(this.problem, subproblem);
+    const keep = (raw: Float64Array): Solution | undefined => {
+      const solution = this.#verify(program, raw);
+      if (solution) ledger?.addSolution(solution);
+      return solution;
+    };
+    const answer = await this.#solver.ask({
       subproblem,
       rigour,
       start: ledger?.best(subproblem)?.values,
-      seconds: (this.supervision.deadline - performance.now()) / 1000,
+      // With one objective the whole run is this solve, and Stop would leave nothing.
+      onSolution: ledger && this.problem.objectives.length === 1 ? keep : undefined,
     });
-    const solution = "values" in answer && answer.values
-      ? this.#verify(subproblem, answer.values)
-      : undefined;
-    if (solution) ledger?.addSolution(solution);
+    const solution = "values" in answer && answer.values ? keep(answer.values) : undefined;
 
     switch (answer.status) {
       case "time-limit":
@@ -98,7 +89,7 @@ export class CheckedOracle {
         return { doubt: answer.detail };
       case "optimal":
         if (!solution) return { doubt: "the solver's solution breaks a constraint once rounded" };
-        if (!proves(answer.dualBound, weightedSum(subproblem.weights, solution.point))) {
+        if (!proves(answer.dualBound, activity(program.cost, solution.values))) {
           return { doubt: "the solver's bound does not prove its solution optimal" };
         }
         break;
@@ -129,33 +120,10 @@ export class CheckedOracle {
     }
   }
 
-  #verify(subproblem: Subproblem, raw: Float64Array): Solution | undefined {
-    const values = roundIfFeasible(toProgram(this.problem, subproblem), raw);
+  #verify(program: Program, raw: Float64Array): Solution | undefined {
+    const values = roundIfFeasible(program, raw);
     return values && { values, point: this.problem.objectives.map((row) => activity(row, values)) };
   }
-
-  /** One call to the solver, which is not waited for once the run is halted. */
-  async #ask(query: Query): Promise<Answer> {
-    const { signal } = this.supervision;
-    signal.throwIfAborted();
-    if (query.seconds <= 0) throw new Halt("time-limit");
-    this.#solves++;
-    const halted = Promise.withResolvers<never>();
-    const onAbort = (): void => halted.reject(signal.reason);
-    signal.addEventListener("abort", onAbort);
-    try {
-      return await Promise.race([halted.promise, this.oracle.solve(query)]);
-    } catch (error) {
-      throw error instanceof Halt ? error : new Halt("solver-fault", messageOf(error));
-    } finally {
-      signal.removeEventListener("abort", onAbort);
-    }
-  }
-}
-
-/** Whether the subproblem's solutions are solutions of the model. */
-function isOverModel({ constraints, direction }: Subproblem): boolean {
-  return !constraints && !direction;
 }
 
 function isWholeModel(subproblem: Subproblem): boolean {

@@ -51,6 +51,10 @@ export class HighsMilp {
     const model = this.#model;
     model.run({
       [callbackType.mipInterrupt]: (event) => void (query.isAbandoned?.() && event.interrupt()),
+      ...query.onSolution && {
+        [callbackType.mipImprovingSolution]: ({ data }) =>
+          void (data.mip_solution && query.onSolution?.(data.mip_solution)),
+      },
     });
     switch (model.getModelStatus()) {
       case modelStatus.optimal:

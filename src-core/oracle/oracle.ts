@@ -1,42 +1,61 @@
 import type { IntegerProblem, Level } from "../model/integer-problem.ts";
 
-/** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`, all in steps. */
-export type Subproblem = {
-  readonly weights: readonly bigint[];
-  readonly limits: readonly Level[];
+export type Sides<Value> = { readonly lower: Value; readonly upper: Value };
+
+/** Departures from the model, which serve to explain why it has no optimum. */
+export type Variation<Value> = {
   /** Keeps only these constraints, by index. */
   readonly constraints?: readonly number[];
+  /** Gives some constraints other sides. */
+  readonly sides?: ReadonlyMap<number, Sides<Value>>;
+  /** Minimises `sign` times a constraint's row, in place of the objectives. */
+  readonly costRow?: { readonly constraint: number; readonly sign: 1 | -1 };
   /** Asks for a direction in which solutions can move for ever, instead of for a solution. */
   readonly direction?: boolean;
+};
+
+/** Whether a subproblem's solutions are solutions of the model, ranked by its objectives. */
+export function isOverModel(subproblem: Variation<unknown>): boolean {
+  const { constraints, sides, costRow, direction } = subproblem;
+  return !constraints && !sides && !costRow && !direction;
+}
+
+/** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`, all in steps. */
+export type Subproblem = Variation<Level> & {
+  readonly weights: readonly bigint[];
+  readonly limits: readonly Level[];
 };
 
 /** The settings of successive attempts at one subproblem, from fastest to safest. */
 export const RIGOURS = ["standard", "careful", "exact"] as const;
 export type Rigour = typeof RIGOURS[number];
 
-export type Query = {
-  readonly subproblem: Subproblem;
+export type Query<Task = Subproblem> = {
+  readonly subproblem: Task;
   readonly rigour: Rigour;
   /** A feasible solution to start from. */
   readonly start?: Float64Array;
   readonly seconds: number;
   /** Asked during the solve, which then ends as if its time were up. */
   readonly isAbandoned?: () => boolean;
+  /** May be told of solutions during the solve, so that a stopped run keeps them. */
+  readonly onSolution?: (values: Float64Array) => void;
 };
 
 /** A solver's claim. Nothing relies on one before `CheckedOracle` has checked it. */
 export type Answer =
   | { status: "optimal"; values: Float64Array; dualBound: number | bigint }
-  | { status: "infeasible" }
+  /** `suspects` are rows that may be infeasible by themselves. */
+  | { status: "infeasible"; suspects?: number[] }
   | { status: "infeasible-or-unbounded" }
   | { status: "time-limit"; values?: Float64Array }
   | { status: "doubt"; detail: string };
 
 /** Single-objective solves over one problem. A rejected promise is a fault or a lost worker. */
-export interface Oracle {
+export interface Oracle<Task = Subproblem> {
   /** How many queries it works on at once. */
   readonly concurrency: number;
-  solve(query: Query): Promise<Answer>;
+  solve(query: Query<Task>): Promise<Answer>;
   /** Frees its resources, abandoning any query under way. */
   close(): void;
 }

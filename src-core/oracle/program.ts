@@ -16,19 +16,21 @@ export type Program = Domain & {
 };
 
 export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Program {
-  const { weights, limits, direction } = subproblem;
+  const { weights, limits, sides, costRow, direction } = subproblem;
   const kept = subproblem.constraints && new Set(subproblem.constraints);
   const side = (level: Level): Level => direction && isFiniteLevel(level) ? 0n : level;
   const bound = (value: number): number => direction && Number.isFinite(value) ? 0 : value;
-  const constraints = problem.constraints.map((row, i) =>
-    kept?.has(i) === false
-      ? between(row, -Infinity, Infinity)
-      : between(row, side(row.lower), side(row.upper))
-  );
+  const constraints = problem.constraints.map((row, i) => {
+    if (kept?.has(i) === false) return between(row, -Infinity, Infinity);
+    const { lower, upper } = sides?.get(i) ?? row;
+    return between(row, side(lower), side(upper));
+  });
   return {
     lower: problem.lower.map(bound),
     upper: problem.upper.map(bound),
-    cost: weightedCost(problem, weights),
+    cost: costRow
+      ? times(BigInt(costRow.sign), problem.constraints[costRow.constraint])
+      : weightedCost(problem, weights),
     rows: constraints.concat(
       problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
     ),
@@ -37,6 +39,10 @@ export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Prog
 
 export function between(row: IntegerRow, lower: Level, upper: Level): BoundedRow {
   return { indices: row.indices, coefficients: row.coefficients, lower, upper };
+}
+
+function times(factor: bigint, { indices, coefficients }: IntegerRow): IntegerRow {
+  return { indices, coefficients: coefficients.map((coefficient) => factor * coefficient) };
 }
 
 export function weightedCost(problem: IntegerProblem, weights: readonly bigint[]): IntegerRow {

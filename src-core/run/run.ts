@@ -2,20 +2,20 @@
 // may be claimed.
 import { Archive } from "../frontier/archive.ts";
 import type { Outcome, Point, Region } from "../frontier/result.ts";
-import type { Method, Remainder, Search } from "../methods/method.ts";
-import type { OptionValues } from "../methods/options.ts";
+import type { AnyMethod, Remainder, Reporting } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
-import { type IntegerProblem, toIntegerProblem } from "../model/integer-problem.ts";
+import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
-import { CheckedOracle } from "../oracle/checked-oracle.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
-import type { Solution } from "../oracle/ledger.ts";
-import type { OracleFactory } from "../oracle/oracle.ts";
-import { findConflict } from "./conflict.ts";
+import type { Rigour } from "../oracle/oracle.ts";
+import type { Candidate, Engine, Solvers } from "./engine.ts";
+import { explainInfeasibility } from "./explain/conflict.ts";
+import { Refuted } from "./explain/remedies.ts";
+import { FloatEngine } from "./float-engine.ts";
+import { IntegerEngine } from "./integer-engine.ts";
 import { nonzerosByName, toPoint, toRegion } from "./translation.ts";
 
-export type RunSettings = MethodRequest & {
-  readonly createOracle: OracleFactory;
+export type RunSettings = MethodRequest & Solvers & {
   /** Seconds for the whole run, its opening solves included. */
   readonly timeLimit?: number;
 };
@@ -35,31 +35,40 @@ type Verdict = Omit<Outcome, "stats" | "openRegions">;
 
 /** Time past the deadline for a solver to hand in its best solution before it is abandoned. */
 const GRACE_MS = 250;
-/** Time for narrowing down a conflict, once infeasibility itself is proven. */
-const CONFLICT_MS = 10_000;
+/** Time for explaining, once infeasibility itself is proven, and the share of it for the conflict. */
+const EXPLAINING_MS = 10_000;
+const NARROWING_SHARE = 0.6;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MOST_REGIONS_IN_PROGRESS = 300;
 
 export class Run {
-  readonly method: Method;
-  readonly #options: OptionValues;
+  readonly method: AnyMethod;
   readonly #startedAt = performance.now();
   readonly #halt = new AbortController();
   readonly #timers: ReturnType<typeof setTimeout>[] = [];
-  readonly #problem: IntegerProblem;
-  readonly #archive = new Archive<Solution & { key: number }>();
+  readonly #supervision: { deadline: number; signal: AbortSignal; firstRigour: Rigour };
+  readonly #engine: Engine;
+  readonly #archive = new Archive<Candidate & { key: number }>();
   #nextKey = 0;
   #remainder: Remainder;
-  #oracle?: CheckedOracle;
 
   /** @throws {InputError} if the method or its options do not fit the model. */
   constructor(
     private readonly model: Model,
-    private readonly settings: RunSettings,
+    settings: RunSettings,
     private readonly onFinding: (finding: Finding) => void,
   ) {
-    ({ method: this.method, options: this.#options } = chooseMethod(model, settings));
-    this.#problem = toIntegerProblem(model);
+    const { method, options } = chooseMethod(model, settings);
+    if (!isLinear(model)) throw new Error("expected a linear model");
+    this.method = method;
+    this.#supervision = {
+      deadline: this.#startedAt + 1000 * (settings.timeLimit ?? Infinity),
+      signal: this.#halt.signal,
+      firstRigour: options.arithmetic === "exact" ? "exact" : "standard",
+    };
+    this.#engine = method.numbers === "floats"
+      ? new FloatEngine(model, method, options, settings, this.#supervision)
+      : new IntegerEngine(model, method, options, settings, this.#supervision);
     this.#remainder = everything(model);
   }
 
@@ -75,36 +84,27 @@ export class Run {
       ...this.#stats(),
       share: this.#remainder.progress(),
       openCount: boxes.length,
-      openRegions: drawable ? boxes.map((box) => toRegion(this.#problem, box)) : undefined,
+      openRegions: drawable ? boxes.map((box) => toRegion(this.#engine, box)) : undefined,
     };
   }
 
   async execute(): Promise<Outcome> {
-    const limitMs = 1000 * (this.settings.timeLimit ?? Infinity);
-    const deadline = this.#startedAt + limitMs;
-    const solver = await this.settings.createOracle(this.#problem);
-    const oracle = this.#oracle = new CheckedOracle(this.#problem, solver, {
-      deadline,
-      signal: this.#halt.signal,
-      firstRigour: this.#options.arithmetic === "exact" ? "exact" : "standard",
-    });
-    this.#haltAfter(deadline + GRACE_MS - performance.now());
+    this.#endBy(this.#supervision.deadline);
     try {
-      const verdict = await this.#search(oracle);
+      const verdict = await this.#search();
       const boxes = verdict.status === "partial" ? this.#remainder.regions() : [];
-      const openRegions = boxes.map((box) => toRegion(this.#problem, box));
+      const openRegions = boxes.map((box) => toRegion(this.#engine, box));
       return { ...verdict, openRegions, stats: this.#stats() };
     } finally {
       this.stop();
       this.#timers.forEach(clearTimeout);
-      solver.close();
+      this.#engine.close();
     }
   }
 
-  async #search(oracle: CheckedOracle): Promise<Verdict> {
+  async #search(): Promise<Verdict> {
     let over = false;
-    const search: Search = {
-      oracle,
+    const reporting: Reporting<Candidate> = {
       report: (solution) => {
         // A solve that outlives the run adds no point, so its method must not close its region.
         if (over) throw new Halt("stopped");
@@ -114,61 +114,78 @@ export class Run {
       track: (remainder) => this.#remainder = remainder,
     };
     try {
-      await this.method.run(search, this.#options);
+      await this.#engine.search(reporting);
       return { status: "complete" };
     } catch (error) {
       over = true;
-      return await this.#explain(error, oracle);
+      return await this.#explain(error);
     }
   }
 
-  async #explain(ending: unknown, oracle: CheckedOracle): Promise<Verdict> {
+  async #explain(ending: unknown): Promise<Verdict> {
     if (ending instanceof Unbounded) {
       const objective = this.model.objectives[ending.objective].name;
       const variables = Object.keys(nonzerosByName(this.model, ending.direction));
       return { status: "unbounded", unbounded: { objective, variables } };
     }
-    if (ending instanceof Infeasible) {
-      this.#haltAfter(CONFLICT_MS);
-      const conflict = await findConflict(this.model, oracle);
-      if (oracle.ledger.consistent) return { status: "infeasible", conflict };
-      return this.#explain(new Halt("solver-fault", "the solver contradicted itself"), oracle);
-    }
+    if (ending instanceof Infeasible) return await this.#explainInfeasibility();
     if (!(ending instanceof Halt)) throw ending;
-    if (!oracle.ledger.consistent) this.#withdrawProofs();
+    const { ledger } = this.#engine;
+    if (!ledger.consistent) this.#withdrawProofs();
     // With nothing proven, the best feasible solutions are still worth having.
-    if (this.#archive.entries.length === 0 || !oracle.ledger.consistent) {
-      for (const solution of oracle.ledger.solutions) this.#publish(solution, false);
+    if (this.#archive.entries.length === 0 || !ledger.consistent) {
+      for (const solution of ledger.solutions) this.#publish(solution, false);
     }
     return { status: "partial", reason: ending.reason, detail: ending.detail };
+  }
+
+  async #explainInfeasibility(): Promise<Verdict> {
+    const now = performance.now();
+    const budget = Math.min(EXPLAINING_MS, this.#supervision.deadline - now);
+    this.#endBy(now + budget);
+    try {
+      const probe = await this.#engine.probe();
+      const conflict = await explainInfeasibility(
+        this.model,
+        probe,
+        now + NARROWING_SHARE * budget,
+      );
+      if (this.#engine.ledger.consistent) return { status: "infeasible", conflict };
+    } catch (error) {
+      if (!(error instanceof Refuted)) throw error;
+    }
+    this.#withdrawProofs();
+    return this.#explain(new Halt("solver-fault", "the solver contradicted itself"));
   }
 
   /** A solver that contradicted itself has proven nothing. */
   #withdrawProofs(): void {
     this.#remainder = everything(this.model);
     for (const entry of this.#archive.entries) {
-      this.onFinding({ key: entry.key, point: toPoint(this.model, this.#problem, entry, false) });
+      this.onFinding({ key: entry.key, point: toPoint(this.model, this.#engine, entry, false) });
     }
   }
 
-  #publish(solution: Solution, proven: boolean): boolean {
+  #publish(solution: Candidate, proven: boolean): boolean {
     const key = this.#nextKey;
     const displaced = this.#archive.add({ ...solution, key });
     if (!displaced) return false;
     this.#nextKey++;
     for (const entry of displaced) this.onFinding({ key: entry.key, point: null });
-    this.onFinding({ key, point: toPoint(this.model, this.#problem, solution, proven) });
+    this.onFinding({ key, point: toPoint(this.model, this.#engine, solution, proven) });
     return true;
   }
 
-  #haltAfter(ms: number): void {
+  #endBy(deadline: number): void {
+    this.#supervision.deadline = deadline;
+    const ms = deadline + GRACE_MS - performance.now();
     if (ms > LONGEST_TIMER_MS) return;
     this.#timers.push(setTimeout(() => this.#halt.abort(new Halt("time-limit")), Math.max(0, ms)));
   }
 
   #stats(): Outcome["stats"] {
     const seconds = Math.round(performance.now() - this.#startedAt) / 1000;
-    return { solves: this.#oracle?.solves ?? 0, seconds };
+    return { solves: this.#engine.solves, seconds };
   }
 }
 

@@ -1,18 +1,17 @@
-// From steps and minimisation back to the user's names, senses and units.
+// From an engine's levels and minimisation back to the user's names, senses and units.
 import type { Point, Region } from "../frontier/result.ts";
 import type { LevelBox } from "../methods/method.ts";
-import { type IntegerProblem, userValue } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
-import type { Solution } from "../oracle/ledger.ts";
+import type { Candidate, Engine } from "./engine.ts";
 
 export function toPoint(
   model: Model,
-  { objectives }: IntegerProblem,
-  { point, values }: Solution,
+  engine: Engine,
+  { point, values }: Candidate,
   proven: boolean,
 ): Point {
   return {
-    values: objectives.map((objective, k) => userValue(objective, point[k])),
+    values: point.map((level, k) => engine.userValue(k, level)),
     solution: nonzerosByName(model, values),
     proven,
   };
@@ -24,11 +23,8 @@ export function nonzerosByName({ variables }: Model, values: Float64Array): Reco
   );
 }
 
-export function toRegion({ objectives }: IntegerProblem, box: LevelBox): Region {
-  const ends = objectives.map((
-    row,
-    k,
-  ) => [userValue(row, box.lower[k]), userValue(row, box.upper[k])]);
+export function toRegion(engine: Engine, { lower, upper }: LevelBox): Region {
+  const ends = lower.map((level, k) => [engine.userValue(k, level), engine.userValue(k, upper[k])]);
   const finiteOrNull = (value: number): number | null => Number.isFinite(value) ? value : null;
   return {
     lower: ends.map((pair) => finiteOrNull(Math.min(...pair))),

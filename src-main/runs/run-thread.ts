@@ -26,13 +26,15 @@ const { model, method, options, workers, deadline, abandonment }: RunData = work
 const post = (message: RunMessage): void => parentPort?.postMessage(message);
 const startSolver = (data: SolverData): void =>
   parentPort?.postMessage({ startSolver: data }, [data.port]);
+const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
+  new SolverPool(problem, workers, new Abandonment(abandonment), startSolver);
 
 const run = new Run(model, {
   method,
   options,
   timeLimit: (deadline - Date.now()) / 1000,
-  createOracle: (problem) =>
-    new SolverPool(problem, workers, new Abandonment(abandonment), startSolver),
+  createOracle: createPool,
+  createFloatOracle: createPool,
 }, (finding) => post({ finding }));
 
 parentPort?.on("message", () => run.stop());

@@ -1,28 +1,28 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import type { IntegerProblem } from "../../src-core/model/integer-problem.ts";
-import type { Answer, Oracle, Query } from "../../src-core/oracle/oracle.ts";
+import type { Answer, Oracle, Query, Subproblem } from "../../src-core/oracle/oracle.ts";
 import type { SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
 import type { Abandonment } from "./threads.ts";
 
-type Job = PromiseWithResolvers<Answer> & { request: SolverRequest };
+type Job = PromiseWithResolvers<Answer> & Pick<Query, "onSolution"> & { request: SolverRequest };
 
 /** An oracle over solver threads, which it asks for when it has work for them. */
-export class SolverPool implements Oracle {
+export class SolverPool<Task = Subproblem> implements Oracle<Task> {
   /** The port to each thread, with the job that the thread is working on. */
   readonly #ports = new Map<MessagePort, Job | undefined>();
   readonly #queue: Job[] = [];
 
   constructor(
-    private readonly problem: IntegerProblem,
+    private readonly problem: SolverData["problem"],
     readonly concurrency: number,
     private readonly abandonment: Abandonment,
     private readonly startSolver: (data: SolverData) => void,
   ) {}
 
-  solve({ seconds, ...query }: Query): Promise<Answer> {
+  solve({ seconds, onSolution, ...query }: Query<Task>): Promise<Answer> {
     // A deadline, because time in the queue and a thread's start-up count too.
-    const request = { ...query, deadline: Date.now() + 1000 * seconds };
-    const job = { ...Promise.withResolvers<Answer>(), request };
+    const deadline = Date.now() + 1000 * seconds;
+    const request = { ...query, deadline, streamsSolutions: onSolution !== undefined };
+    const job = { ...Promise.withResolvers<Answer>(), request, onSolution };
     this.#queue.push(job);
     this.#assign();
     return job.promise;
@@ -58,6 +58,7 @@ export class SolverPool implements Oracle {
     port.on("close", () => lose("a solver thread ended unexpectedly"));
     port.on("message", (reply: SolverReply) => {
       if ("fault" in reply) return lose(reply.fault);
+      if ("solution" in reply) return this.#ports.get(port)?.onSolution?.(reply.solution);
       if (!this.#ports.has(port)) return;
       this.#ports.get(port)?.resolve(reply.answer);
       this.#ports.set(port, undefined);

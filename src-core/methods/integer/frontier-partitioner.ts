@@ -14,7 +14,7 @@ import { workLoop } from "../work-loop.ts";
 import {
   individualOptima,
   priorityWeights,
-  refuseContinuous,
+  refuseUnlessLinearInteger,
   secondStage,
   singleObjective,
 } from "./scalarisation.ts";
@@ -56,7 +56,7 @@ export const frontierPartitioner: Method = {
   refusal(model) {
     const count = model.objectives.length;
     return count === 2
-      ? refuseContinuous(model)
+      ? refuseUnlessLinearInteger(model)
       : `it needs two objectives, the model has ${count}`;
   },
 

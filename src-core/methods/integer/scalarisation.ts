@@ -1,6 +1,7 @@
 // Subproblems that the integer methods share.
 import { quote } from "../../input-error.ts";
 import { isContinuous } from "../../model/classify.ts";
+import { firstNonlinear } from "../../model/expression.ts";
 import { isFiniteLevel, type Level } from "../../model/integer-problem.ts";
 import type { Model } from "../../model/model.ts";
 import type { CheckedOracle } from "../../oracle/checked-oracle.ts";
@@ -10,8 +11,10 @@ import type { Subproblem } from "../../oracle/oracle.ts";
 import { weightedCost } from "../../oracle/program.ts";
 
 /** The integer methods need a gap between an objective's values, which only whole numbers give. */
-export function refuseContinuous({ variables }: Model): string | undefined {
-  const continuous = variables.filter(isContinuous);
+export function refuseUnlessLinearInteger(model: Model): string | undefined {
+  const nonlinear = firstNonlinear(model);
+  if (nonlinear) return `it needs a linear model, but ${quote(nonlinear.name)} is not linear`;
+  const continuous = model.variables.filter(isContinuous);
   if (continuous.length === 0) return undefined;
   const subject = continuous.length === 1 ? "is" : `and ${continuous.length - 1} more are`;
   return `it needs every variable to be integer, but ${

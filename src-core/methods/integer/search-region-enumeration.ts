@@ -13,7 +13,7 @@ import { type Task, workLoop } from "../work-loop.ts";
 import {
   individualOptima,
   priorityWeights,
-  refuseContinuous,
+  refuseUnlessLinearInteger,
   secondStage,
   singleObjective,
 } from "./scalarisation.ts";
@@ -36,7 +36,7 @@ export const searchRegionEnumeration: Method = {
     },
   },
 
-  refusal: refuseContinuous,
+  refusal: refuseUnlessLinearInteger,
 
   async run(search, options) {
     const optima = await individualOptima(search.oracle);

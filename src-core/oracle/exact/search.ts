@@ -22,7 +22,7 @@ const NO_END: Answer = {
 export function searchExactly(highs: Highs, program: Program, query: Query): Answer {
   const guide = new Guide(highs, program);
   try {
-    return new Search(program, guide).run(query);
+    return new Search(program, guide, query.onSolution).run(query);
   } finally {
     guide.dispose();
   }
@@ -35,7 +35,11 @@ class Search {
   #rows: readonly BoundedRow[];
   #incumbent?: { values: Float64Array; cost: bigint };
 
-  constructor(private readonly program: Program, private readonly guide: Guide) {
+  constructor(
+    private readonly program: Program,
+    private readonly guide: Guide,
+    private readonly onSolution: Query["onSolution"],
+  ) {
     this.#branching = new Branching(program);
     this.#stack = [{ box: copyBox(program), frame: program, unlimitedDepth: 0 }];
     this.#rows = program.rows;
@@ -96,6 +100,7 @@ class Search {
     if (!values) return;
     const cost = activity(program.cost, values);
     this.#incumbent = { values, cost };
+    this.onSolution?.(values);
     this.#rows = [between(program.cost, -Infinity, cost - 1n), ...program.rows];
   }
 }

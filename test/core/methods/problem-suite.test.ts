@@ -120,6 +120,6 @@ for (const variant of VARIANTS) {
       end`);
     const { status, conflict } = await solve(model, variant);
     assert.equal(status, "infeasible");
-    assert.deepEqual(conflict, { constraints: ["half", "same"], variables: [], minimal: true });
+    assert.deepEqual([conflict.constraints, conflict.minimal], [["half", "same"], true]);
   });
 }

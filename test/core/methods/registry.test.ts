@@ -22,6 +22,15 @@ Deno.test("a method that does not fit refuses with the reason", () => {
   }
 });
 
+Deno.test("one objective with continuous variables has a method of its own", () => {
+  const mixed = lp("min x + n\ngenerals n\nend");
+  assert.equal(chooseMethod(mixed).method.name, "single-objective");
+  refuses(mixed, { options: { arithmetic: "exact" } }, /exact needs every variable to be integer/);
+  refuses(two, { method: "single-objective" }, /needs one objective, the model has 2/);
+  refuses(one, { method: "single-objective" }, /every variable is integer/);
+  refuses(lp("min multi-objectives a: x b: y\nend"), {}, /with several objectives it needs every/);
+});
+
 Deno.test("a model without an objective is refused", () => {
   refuses({ ...one, objectives: [] }, {}, /no objective/);
 });

@@ -17,11 +17,8 @@ const CROWDED = withRows(`spare1: x + z <= 50
 Deno.test("an infeasible model names the constraints that conflict, and no others", async () => {
   const { status, conflict, points, openRegions } = await solve(CROWDED);
   assert.deepEqual([status, points, openRegions], ["infeasible", [], []]);
-  assert.deepEqual(conflict, {
-    constraints: ["demand", "cap_x", "cap_y"],
-    variables: [],
-    minimal: true,
-  });
+  const { constraints, variables, minimal } = conflict;
+  assert.deepEqual([constraints, variables, minimal], [["demand", "cap_x", "cap_y"], [], true]);
 });
 
 Deno.test("a row that no whole numbers meet is a conflict by itself", async () => {
@@ -32,8 +29,11 @@ Deno.test("a row that no whole numbers meet is a conflict by itself", async () =
 });
 
 Deno.test("a variable whose bounds hold no whole number is named", async () => {
-  const { conflict } = await solve(withRows("spare: z <= 3\nbounds 0.2 <= y <= 0.8"));
-  assert.deepEqual(conflict, { constraints: [], variables: ["y"], minimal: true });
+  const mixed = lp("min x + y\nst x <= 3\nbounds 0.2 <= y <= 0.8\ngenerals y\nend");
+  for (const model of [withRows("spare: z <= 3\nbounds 0.2 <= y <= 0.8"), mixed]) {
+    const { conflict } = await solve(model);
+    assert.deepEqual(conflict, { constraints: [], variables: ["y"], minimal: true, remedies: [] });
+  }
 });
 
 Deno.test("a conflict that could not be narrowed is still a conflict", async () => {

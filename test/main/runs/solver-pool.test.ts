@@ -37,6 +37,46 @@ Deno.test("a lost thread makes the result partial", async () => {
   assert.ok(points >= 3 && openRegions.length > 0);
 });
 
+Deno.test("a run with one objective that is stopped mid-solve keeps a solution", async () => {
+  const { variables, constraints, objectives } = readModel(stubborn(), "a.lp").model;
+  for (const integer of [true, false]) {
+    // Any choice is feasible with enough slack, and the least slack is as hard as the equations.
+    const slack = variables.length;
+    const withSlack = ({ expression: { indices, coefficients, ...rest }, ...row }, factor) => ({
+      ...row,
+      expression: {
+        ...rest,
+        indices: [...indices, slack],
+        coefficients: [...coefficients, factor],
+      },
+    });
+    const expression = { kind: "linear", constant: 0, indices: [slack], coefficients: [1] };
+    const model = {
+      name: "split",
+      variables: [...variables, { name: "slack", lower: 0, upper: 900, integer }],
+      constraints: constraints.flatMap((row) => [
+        { ...withSlack(row, 1), upper: Infinity },
+        { ...withSlack(row, -1), lower: -Infinity },
+      ]),
+      objectives: [{ ...objectives[0], sense: "min", expression }],
+    };
+    const stopOnSolution = (problem) => {
+      const pool = new SolverPool(problem, 1, new Abandonment(), start);
+      const solve = (query) =>
+        pool.solve({
+          ...query,
+          onSolution: (values) => query.onSolution(values) && run.stop(),
+        });
+      return { concurrency: 1, solve, close: () => pool.close() };
+    };
+    const points = [];
+    const solvers = { createOracle: stopOnSolution, createFloatOracle: stopOnSolution };
+    const run = new Run(model, solvers, ({ point }) => points.push(point));
+    const { status, reason } = await run.execute();
+    assert.deepEqual([status, reason, points.at(-1).proven], ["partial", "stopped", false]);
+  }
+});
+
 for (const rigour of ["standard", "exact"]) {
   Deno.test(`a thread leaves an endless ${rigour} solve once its run is abandoned`, async () => {
     const abandonment = new Abandonment();

@@ -1,0 +1,132 @@
+// The only way from a method to a solver for a model with continuous variables. As for integer
+// models, a method sees a proven answer or none at all.
+import { ROW_TOLERANCE } from "../../tolerances.ts";
+import { Halt, Infeasible, Unbounded } from "../halt.ts";
+import { isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
+import { SupervisedSolver, type Supervision } from "../supervision.ts";
+import { allowedGap, isFeasible, proves } from "./checks.ts";
+import { FloatLedger, type FloatSolution } from "./ledger.ts";
+import type { FloatOracle, FloatProblem, FloatSubproblem } from "./problem.ts";
+import { type FloatProgram, toFloatProgram } from "./program.ts";
+import { Sum, withoutDust } from "./sum.ts";
+
+type Verdict = { solution: FloatSolution | undefined } | { doubt: string };
+
+export class CheckedFloatOracle {
+  readonly ledger: FloatLedger = new FloatLedger();
+  readonly #solver: SupervisedSolver<FloatSubproblem>;
+
+  constructor(readonly problem: FloatProblem, oracle: FloatOracle, supervision: Supervision) {
+    this.#solver = new SupervisedSolver(oracle, supervision);
+  }
+
+  /** Calls to the solver so far, retries included. */
+  get solves(): number {
+    return this.#solver.solves;
+  }
+
+  /**
+   * A proven optimum, or undefined if the subproblem is proven infeasible.
+   * @throws {Halt | Infeasible | Unbounded}
+   */
+  async minimize(subproblem: FloatSubproblem): Promise<FloatSolution | undefined> {
+    const program = toFloatProgram(this.problem, subproblem);
+    let doubt = "";
+    for (const rigour of RIGOURS) {
+      const verdict = await this.#attempt(subproblem, program, rigour);
+      if (!this.ledger.consistent) {
+        throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
+      }
+      if ("solution" in verdict) {
+        if (!verdict.solution && isWholeModel(subproblem)) throw new Infeasible();
+        return verdict.solution;
+      }
+      doubt = verdict.doubt;
+    }
+    throw new Halt("solver-fault", doubt);
+  }
+
+  /** The subproblem that asks for any solution at all. */
+  anySolution(): FloatSubproblem {
+    const { objectives } = this.problem;
+    return { weights: objectives.map(() => 0), limits: objectives.map(() => Infinity) };
+  }
+
+  /** Constraints that seem to conflict even without integrality. A hint, which proves nothing. */
+  async suspects(constraints: readonly number[]): Promise<number[] | undefined> {
+    const subproblem = { ...this.anySolution(), constraints, relaxed: true };
+    const answer = await this.#solver.ask({ subproblem, rigour: "standard" });
+    return answer.status === "infeasible" ? answer.suspects : undefined;
+  }
+
+  async #attempt(
+    subproblem: FloatSubproblem,
+    program: FloatProgram,
+    rigour: Rigour,
+  ): Promise<Verdict> {
+    const ledger = hasModelSolutions(subproblem) ? this.ledger : undefined;
+    const keep = (values: Float64Array): FloatSolution | undefined => {
+      if (!isFeasible(program, values)) return undefined;
+      const point = this.problem.objectives.map((row) => withoutDust(Sum.of(row, values).decimal));
+      ledger?.addSolution({ values, point });
+      return { values, point };
+    };
+    const start = ledger?.best(subproblem)?.values;
+    const answer = await this.#solver.ask({
+      subproblem,
+      rigour,
+      start,
+      onSolution: ledger && keep,
+    });
+    const solution = "values" in answer && answer.values ? keep(answer.values) : undefined;
+
+    let bound = Infinity;
+    switch (answer.status) {
+      case "time-limit":
+        throw new Halt("time-limit");
+      case "doubt":
+        return { doubt: answer.detail };
+      case "optimal": {
+        if (!solution) return { doubt: "the solver's solution breaks a constraint" };
+        if (!proves(program, solution.values, Number(answer.dualBound))) {
+          return { doubt: "the solver's bound does not prove its solution optimal" };
+        }
+        const cost = Sum.of(program.cost, solution.values);
+        bound = cost.value - allowedGap(program, cost);
+        break;
+      }
+      case "infeasible":
+      case "infeasible-or-unbounded":
+        if (isWholeModel(subproblem) && subproblem.weights.some((weight) => weight !== 0)) {
+          await this.#proveInfeasibleOrUnbounded(subproblem);
+          return { doubt: "the solver found no optimum where one exists" };
+        }
+        if (answer.status !== "infeasible") return { doubt: "the solver could not decide" };
+    }
+    if (ledger?.addClaim(subproblem, bound) === false) {
+      return { doubt: "the solver missed a solution that is already known" };
+    }
+    return { solution };
+  }
+
+  /** Throws whichever is true of the model; returns if neither is. */
+  async #proveInfeasibleOrUnbounded({ weights }: FloatSubproblem): Promise<void> {
+    const any = this.anySolution();
+    await this.minimize(any);
+    for (const [k, objective] of this.problem.objectives.entries()) {
+      if (weights[k] === 0) continue;
+      const ray = await this.minimize({ ...any, limits: any.limits.with(k, -1), direction: true });
+      if (!ray) continue;
+      const { value, size } = Sum.of(objective, ray.values);
+      if (value < -ROW_TOLERANCE * size) throw new Unbounded(k, ray.values);
+    }
+  }
+}
+
+function hasModelSolutions(subproblem: FloatSubproblem): boolean {
+  return isOverModel(subproblem) && !subproblem.relaxed;
+}
+
+function isWholeModel(subproblem: FloatSubproblem): boolean {
+  return hasModelSolutions(subproblem) && !subproblem.limits.some(Number.isFinite);
+}

@@ -1,0 +1,107 @@
+// Solves a program without its integrality. HiGHS only suggests: an optimum needs a solution and
+// multipliers that pass our own checks, and infeasibility needs a Farkas proof that does.
+import { SCALED_DUST, SCALED_LP_FEASIBILITY } from "../../tolerances.ts";
+import type { Answer } from "../oracle.ts";
+import { isFeasible, lagrangianBound, proves } from "./checks.ts";
+import { type HighsSession, readValues } from "./highs-session.ts";
+import type { SidedRow } from "./problem.ts";
+import { type FloatProgram, relax, withoutFixed } from "./program.ts";
+import { scale, type Scaled, unscaled } from "./scaling.ts";
+import { Sum } from "./sum.ts";
+
+export type Optimum = { status: "optimal"; values: Float64Array; dualBound: number };
+export type LinearAnswer = Optimum | Exclude<Answer, { status: "optimal" }>;
+
+/** Larger sizes make HiGHS's tolerances finer; without any, the program keeps its own units. */
+type Attempt = { readonly careful: boolean; readonly sizes?: readonly [number, number] };
+
+const ATTEMPTS: readonly Attempt[] = [
+  { careful: false, sizes: [1, 1] },
+  { careful: true, sizes: [1, 1] },
+  { careful: true, sizes: [2 ** 14, 2 ** 14] },
+  { careful: true },
+  { careful: true, sizes: [2 ** -20, 2 ** 24] },
+  { careful: true, sizes: [2 ** 28, 1] },
+];
+
+export function solveLinear(session: HighsSession, original: FloatProgram): LinearAnswer {
+  const reduced = withoutFixed(original);
+  if (reduced.lower.some((bound, j) => bound > reduced.upper[j])) return { status: "infeasible" };
+  const impossible = reduced.rows.findIndex(isImpossible);
+  if (impossible >= 0) return { status: "infeasible", suspects: [impossible] };
+
+  const program = relax(original);
+  let last: LinearAnswer = { status: "doubt", detail: "no answer of the solver passed the checks" };
+  for (const { careful, sizes } of ATTEMPTS) {
+    const scaled = sizes
+      ? scale(reduced, { keepIntegers: false, valueSize: sizes[0], costSize: sizes[1] })
+      : unscaled(reduced);
+    const tolerance = SCALED_LP_FEASIBILITY[careful ? "careful" : "standard"];
+    const ending = session.solve(scaled.program, {
+      integrality: false,
+      options: {
+        presolve: careful ? "off" : "choose",
+        primal_feasibility_tolerance: tolerance,
+        dual_feasibility_tolerance: tolerance,
+      },
+    });
+    if (ending === "time-limit") return { status: "time-limit" };
+    if (ending === "optimal") {
+      const optimum = provenOptimum(session, program, scaled, reduced.offset);
+      if (optimum) return optimum;
+    }
+    // After presolve there is no ray, and asking for one starts a solve that Stop cannot reach.
+    if (ending === "infeasible" && careful) {
+      const suspects = provenConflict(session, scaled);
+      if (suspects) return { status: "infeasible", suspects };
+    }
+    if (ending === "no-optimum") last = { status: "infeasible-or-unbounded" };
+  }
+  return last;
+}
+
+function isImpossible({ indices, lower, upper }: SidedRow): boolean {
+  return lower > upper || (indices.length === 0 && (lower > 0 || upper < 0));
+}
+
+function withZeros(multipliers: Float64Array, dust: number): Float64Array {
+  return multipliers.map((value) => Math.abs(value) <= dust ? 0 : value);
+}
+
+function provenOptimum(
+  { model }: HighsSession,
+  program: FloatProgram,
+  scaled: Scaled,
+  offset: number,
+): Optimum | undefined {
+  const { colValue, rowDual } = model.getSolution();
+  for (const dust of SCALED_DUST) {
+    const values = readValues(program, scaled, colValue, dust);
+    if (!isFeasible(program, values)) continue;
+    const cost = Sum.of(program.cost, values).value;
+    for (const dualDust of SCALED_DUST) {
+      const bound = lagrangianBound(scaled.program, withZeros(rowDual, dualDust));
+      if (!bound) continue;
+      const [level, noise] = [
+        offset + bound.value * scaled.costUnit,
+        bound.noise * scaled.costUnit,
+      ];
+      const dualBound = Math.abs(level - cost) <= noise ? cost : level;
+      if (proves(program, values, dualBound)) return { status: "optimal", values, dualBound };
+    }
+  }
+}
+
+/** The rows of a Farkas proof that holds. */
+function provenConflict(session: HighsSession, { program }: Scaled): number[] | undefined {
+  const ray = session.attempt(() => session.model.getDualRay()?.values);
+  if (!ray) return undefined;
+  const largest = ray.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  for (const dust of SCALED_DUST) {
+    const multipliers = withZeros(ray, dust * largest);
+    const bound = lagrangianBound({ ...program, cost: { indices: [], values: [] } }, multipliers);
+    if (bound && bound.value > bound.noise) {
+      return [...multipliers.keys()].filter((row) => multipliers[row] !== 0);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Vector } from "../frontier/dominance.ts";
+import type { Reporting } from "../methods/method.ts";
+import type { Level } from "../model/integer-problem.ts";
+import type { FloatOracleFactory } from "../oracle/float/problem.ts";
+import type { OracleFactory } from "../oracle/oracle.ts";
+import type { Probe } from "./explain/probe.ts";
+
+export type Solvers = {
+  readonly createOracle: OracleFactory;
+  readonly createFloatOracle: FloatOracleFactory;
+};
+
+/** A verified solution, with its objectives minimised and in the engine's own units. */
+export type Candidate = { readonly values: Float64Array; readonly point: Vector };
+
+/** A model, its method and its solvers in one kind of number. `Run` decides what their work proves. */
+export interface Engine {
+  /** Calls to a solver so far. */
+  readonly solves: number;
+  readonly ledger: { readonly solutions: Iterable<Candidate>; readonly consistent: boolean };
+  /**
+   * Runs the method. Returning claims that every nondominated point was reported.
+   * @throws {Halt | Infeasible | Unbounded}
+   */
+  search(reporting: Reporting<Candidate>): Promise<void>;
+  /** For explaining a model that `search` proved infeasible. */
+  probe(): Promise<Probe>;
+  /** An objective's level in the user's own sense and units. */
+  userValue(objective: number, level: Level): number;
+  close(): void;
+}

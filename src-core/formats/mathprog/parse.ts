@@ -1,0 +1,63 @@
+// From a model's text to plain nodes, one statement at a time.
+import type { SyntaxNode, Tree, TreeCursor } from "@lezer/common";
+import { LimitExceeded, LIMITS } from "./limits.ts";
+import type { Source, Span } from "./source.ts";
+import { syntaxError, tooDeep } from "./syntax-errors.ts";
+import { parser } from "./syntax/mod.ts";
+
+/** A node of syntax/mathprog.grammar, without comments, brackets and separators. */
+export type Node = Span & { readonly kind: string; readonly children: readonly Node[] };
+
+const PUNCTUATION = new Set([..."()[]{},;:.~&^", "..", "**", "LineComment", "BlockComment"]);
+const NO_CHILDREN: readonly Node[] = [];
+
+const strictParser = parser.configure({ strict: true, dialect: "unreadData" });
+
+export function parseStatements(source: Source): SyntaxNode[] {
+  const { text } = source;
+  const { modelText } = LIMITS;
+  if (text.length > modelText && !/\bdata\s*;/.test(text.slice(0, modelText))) {
+    const { message } = new LimitExceeded("characters outside its data section", modelText);
+    throw source.error({ from: modelText, to: modelText }, message);
+  }
+  const parse = strictParser.startParse(text);
+  let tree: Tree | null = null;
+  try {
+    while (!tree) tree = parse.advance();
+  } catch (error) {
+    throw error instanceof SyntaxError ? syntaxError(source, strictParser, parse.parsedPos) : error;
+  }
+  const statements = [];
+  for (let node = tree.topNode.firstChild; node; node = node.nextSibling) {
+    if (!node.type.isSkipped) statements.push(node);
+  }
+  return statements;
+}
+
+export function toNode(statement: SyntaxNode, source: Source): Node {
+  const convert = (cursor: TreeCursor, depth: number): Node => {
+    const { name: kind, from, to } = cursor;
+    // Lezer gives up on a very deep text by inserting error nodes.
+    if (depth > LIMITS.nesting || cursor.type.isError) throw tooDeep(source, { from, to });
+    if (!cursor.firstChild()) return { kind, from, to, children: NO_CHILDREN };
+    const children = [];
+    do {
+      if (!PUNCTUATION.has(cursor.name)) children.push(convert(cursor, depth + 1));
+    } while (cursor.nextSibling());
+    cursor.parent();
+    return { kind, from, to, children };
+  };
+  return convert(statement.cursor(), 0);
+}
+
+export const childOf = (node: Node, kind: string): Node | undefined =>
+  node.children.find((child) => child.kind === kind);
+
+export function depthOf(node: Node): number {
+  return 1 + node.children.reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0);
+}
+
+/** The text between a literal's quotes. */
+export function unquote(literal: string): string {
+  return literal.slice(1, -1).replaceAll(literal[0].repeat(2), literal[0]);
+}

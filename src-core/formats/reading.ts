@@ -3,12 +3,14 @@ import { LineError, quote } from "../input-error.ts";
 import type { Model, Sense, Variable } from "../model/model.ts";
 
 /** A model, with what its user should know about how the file was understood. */
-export type Reading = { model: Model; notices: string[] };
+export type Reading<M extends Model = Model> = { model: M; notices: string[] };
+
+export const MOST_OBJECTIVES = 32;
 
 /** Solvers write these, and anything larger, for "no bound". */
-const INFINITE = { variable: 1e20, row: 1e30 };
+export const INFINITE = { variable: 1e20, row: 1e30 };
 /** Keeps products of coefficients and bounds well inside the range of floats. */
-const MAGNITUDES = { smallest: 1e-100, largest: 1e100 };
+export const MAGNITUDES = { smallest: 1e-100, largest: 1e100 };
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const INFINITY = /^[+-]?inf(inity)?$/i;
@@ -28,8 +30,16 @@ export function parseCoefficient(text: string, line: number): number {
 
 export function parseBound(text: string, line: number, of: "variable" | "row"): number {
   if (INFINITY.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
-  const value = parseDecimal(text, line);
+  return toBound(parseDecimal(text, line), of);
+}
+
+export function toBound(value: number, of: "variable" | "row"): number {
   return Math.abs(value) >= INFINITE[of] ? value * Infinity : value;
+}
+
+export function isCoefficient(value: number): boolean {
+  const size = Math.abs(value);
+  return size === 0 || (size >= MAGNITUDES.smallest && size <= MAGNITUDES.largest);
 }
 
 /** Refuses a lower bound of plus infinity and an upper bound of minus infinity. */
@@ -46,6 +56,11 @@ export function weightedSense(sense: Sense, weight: number): Sense {
 export function listNames(names: readonly string[]): string {
   const shown = names.slice(0, 3).map(quote).join(", ");
   return names.length > 3 ? `${shown} and ${names.length - 3} more` : shown;
+}
+
+/** One notice about these names, or none if there are none. */
+export function namesNotice(text: string, names: readonly string[]): string[] {
+  return names.length > 0 ? [`${text}: ${listNames(names)}.`] : [];
 }
 
 function parseDecimal(text: string, line: number): number {

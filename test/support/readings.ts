@@ -4,15 +4,34 @@ import { readModel } from "../../src-core/mod.ts";
 
 /** The model as short lines of text. */
 export function spelledOut({ variables, constraints, objectives }) {
-  const sum = ({ constant, indices, coefficients }) =>
-    [...indices.map((j, i) => `${coefficients[i]} ${variables[j].name}`), constant || []]
-      .flat().join(" + ");
+  const spelled = ({ op, value, index, operands }) =>
+    operands ? `${op}(${operands.map(spelled).join(", ")})` : value ?? variables[index].name;
+  const terms = ({ constant, indices, coefficients, linear, formula }) =>
+    formula
+      ? [...terms(linear), spelled(formula)]
+      : [...indices.map((j, i) => `${coefficients[i]} ${variables[j].name}`), constant || []];
+  const sum = (expression) => terms(expression).flat().join(" + ");
   const range = ({ lower, upper }) => `[${lower}, ${upper}]`.replaceAll("Infinity", "inf");
   return {
     objectives: objectives.map((row) => `${row.sense} ${row.name}: ${sum(row.expression)}`),
     constraints: constraints.map((row) => `${row.name}: ${sum(row.expression)} in ${range(row)}`),
     variables: variables.map((x) => `${x.integer ? "integer " : ""}${x.name} in ${range(x)}`),
   };
+}
+
+const OPERATIONS = {
+  sum: (...x) => x.reduce((a, b) => a + b),
+  product: (...x) => x.reduce((a, b) => a * b),
+  divide: (a, b) => a / b,
+  power: Math.pow,
+};
+
+/** The value of an expression, with the variables at `x`. */
+export function valueAt({ constant, indices, coefficients, linear, formula }, x) {
+  const evaluate = ({ op, value, index, operands }) =>
+    operands ? (OPERATIONS[op] ?? Math[op])(...operands.map(evaluate)) : value ?? x[index];
+  if (formula) return valueAt(linear, x) + evaluate(formula);
+  return indices.reduce((sum, j, i) => sum + coefficients[i] * x[j], constant);
 }
 
 export function assertRefused(text, fileName, line, cause) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readModel } from "../../../src-core/mod.ts";
 import { lp } from "../../support/known-models.ts";
-import { assertRefused, SAMPLE, SAMPLE_LP, spelledOut } from "../../support/readings.ts";
+import { assertRefused, SAMPLE, SAMPLE_LP, spelledOut, valueAt } from "../../support/readings.ts";
 
 const read = (text) => spelledOut(lp(text));
 const rows = (text) => read(`Minimize x\nSubject To\n${text}\nEnd`).constraints;
@@ -116,6 +116,34 @@ Deno.test("in the moip_aira dialect the last rows are objectives, and the user i
   assert.deepEqual(readModel(text.replace("maximize 0", "maximize x"), "a.lp").notices, []);
 });
 
+Deno.test("a quadratic part is halved in an objective, and taken whole in a row", () => {
+  const { objectives, constraints } = lp(`min 1 + x - [ 2 x ^ 2 + 4 x * y - y^2 ]/2 + y
+st
+ disc: [x^2+3 y * x] - x <= 9
+ plain: x + [ x * y - y * x ] >= 1
+end`);
+  const [x, y] = [3, 7];
+  const expected = 1 + x - x * x - 2 * x * y + y * y / 2 + y;
+  assert.equal(valueAt(objectives[0].expression, [x, y]), expected);
+  assert.equal(valueAt(constraints[0].expression, [x, y]), x * x + 3 * x * y - x);
+  assert.equal(constraints[1].expression.kind, "linear");
+});
+
+Deno.test("a purely quadratic objective is not moip_aira's dummy", () => {
+  const { constraints } = read("min [ x ^ 2 ] / 2\nst\nx >= 1\nx <= 2\nend");
+  assert.equal(constraints.length, 2);
+});
+
+Deno.test("lazy constraints are constraints, and their level is no coefficient", () => {
+  assert.deepEqual(rows("Lazy Constraints 2\n x <= 1"), ["R1: 1 x in [-inf, 1]"]);
+});
+
+Deno.test("a negative upper bound alone leaves the lower bound at 0, and the user is told", () => {
+  const { model, notices } = readModel("min x\nbounds x <= -1\nend", "a.lp");
+  assert.deepEqual(spelledOut(model).variables, ["x in [0, -1]"]);
+  assert.match(notices.join(), /lower bound of 0: "x"/);
+});
+
 Deno.test("an error names its line and its cause", () => {
   const faults = [
     ["st x >= 1\nend", 1, /expected Maximize or Minimize, found "st"/],
@@ -128,7 +156,16 @@ Deno.test("an error names its line and its cause", () => {
     ["min 1,5 x\nend", 1, /"1,5".*decimal point/],
     ["min 1e999 x\nend", 1, /outside the range/],
     ["min NaN x\nend", 1, /finite number/],
-    ["min x + [ x ^ 2 ] / 2\nend", 1, /quadratic terms are not supported/],
+    ["min x + [ x ^ 2 ]\nend", 1, /expected "\/ 2" after/],
+    ["min [ x ^ 2 ] / 4\nend", 1, /2 as the divisor/],
+    ["min [ x ^ 3 ] / 2\nend", 1, /2 as the exponent/],
+    ["min [ x * y * z ] / 2\nend", 1, /higher degree/],
+    ["min [ x ^ 2 + y ] / 2\nend", 1, /only quadratic terms/],
+    ["min [ x ^ 2\nend", 2, /\+, - or \]/],
+    ["min x\nst x * y <= 1\nend", 2, /quadratic terms go in/],
+    ["min 3 –x\nend", 1, /a dash is neither/],
+    ["max: 3 x + 2 y ;\nend", 1, /lp_solve/],
+    ["min x + y\ngenerals\n x\ns.c.\n y\nend", 4, /section "s.c." is not supported/],
     ["min x\nst\nb = 1 -> x <= 2\nend", 3, /indicator constraints are not supported/],
     ["min x\nsos\ns1: x:1\nend", 2, /section "sos" is not supported/],
     ["min x\nsemi-continuous\n x\nend", 2, /not supported/],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readModel, solve } from "../../../src-core/mod.ts";
 import { assertFrontier } from "../../support/frontier-checks.ts";
-import { assertRefused, SAMPLE, SAMPLE_MPS, spelledOut } from "../../support/readings.ts";
+import { assertRefused, SAMPLE, SAMPLE_MPS, spelledOut, valueAt } from "../../support/readings.ts";
 
 const read = (text) => spelledOut(readModel(text, "a.mop").model);
 const withBounds = (bounds) => `ROWS\n N z\nCOLUMNS\n x z 1\nBOUNDS\n${bounds}\nENDATA`;
@@ -116,6 +116,42 @@ ENDATA`;
   assertFrontier(model, await solve(model), [[5, 2], [-1, 3], [-8, 4]]);
 });
 
+Deno.test("PuLP's comment gives the sense, unless OBJSENSE does", () => {
+  const { model, notices } = readModel(`*SENSE:Maximize\n${withBounds("")}`, "a.mps");
+  assert.equal(model.objectives[0].sense, "max");
+  assert.match(notices.join(), /is maximised/);
+  assert.deepEqual(read(`*SENSE:Maximize\nOBJSENSE MIN\n${withBounds("")}`).objectives, [
+    "min z: 1 x",
+  ]);
+});
+
+const withSection = (section) =>
+  `ROWS\n N z\n L c\nCOLUMNS\n x z 1 c 1\n y z 1\nRHS\n r z -5\n${section}\nENDATA`;
+
+Deno.test("QUADOBJ and QMATRIX are halved, and QCMATRIX is not", () => {
+  const [x, y] = [3, 5];
+  const form = x * x + 4 * x * y + 7 * y * y;
+  const whole = " x x 1\n x y 2\n y x 2\n y y 7";
+  const valueOf = (section, kind) =>
+    valueAt(readModel(withSection(section), "a.mps").model[kind][0].expression, [x, y]);
+  assert.equal(valueOf("QUADOBJ\n x x 1 y 2\n y y 7", "objectives"), 5 + x + y + form / 2);
+  assert.equal(valueOf(`QMATRIX\n${whole}`, "objectives"), 5 + x + y + form / 2);
+  assert.equal(valueOf(`QCMATRIX c\n${whole}`, "constraints"), x + form);
+});
+
+Deno.test("a quadratic section that could mean two things is refused", () => {
+  const faults = [
+    ["QUADOBJ\n x y 1\n y x 1", 11, /second value for "y" and "x"/],
+    ["QMATRIX\n x y 1", 10, /symmetric.*"y" and "x"/],
+    ["QCMATRIX c\n x y 1\n y x 2", 10, /symmetric/],
+    ["QCMATRIX z\n x x 1", 9, /a constraint's name, found "z"/],
+    ["QUADOBJ\n x x 1\nQMATRIX\n y y 1", 11, /second quadratic section/],
+    ["QUADOBJ\n x w 1", 10, /column "w" is not declared/],
+    ["QSECTION z\n x x 1", 9, /not supported/],
+  ];
+  for (const [text, line, cause] of faults) assertRefused(withSection(text), "a.mps", line, cause);
+});
+
 Deno.test("an error names its line and its cause", () => {
   const faults = [
     ["    MAX", "    BIG", 4, /expected MAX or MIN/],
@@ -129,7 +165,7 @@ Deno.test("an error names its line and its cause", () => {
     ["1.5 mix -1", "1.5 mix", 15, /pairs of a row and a value/],
     ["rhs mix", "rhs budget", 19, /second right-hand side/],
     ["rhs mix", "other mix", 19, /one right-hand side set/],
-    ["RANGES", "QUADOBJ", 20, /"QUADOBJ" is not supported/],
+    ["RANGES", "SOS", 20, /"SOS" is not supported/],
     ["RANGES", "RANGERS", 20, /not an MPS section/],
     ["rng mix", "rng gain", 21, /cannot have a range/],
     ["LO bnd tea", "SC bnd tea", 24, /bound type.*found "SC"/],

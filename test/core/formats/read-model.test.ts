@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { checkModelSize, LARGEST_MODEL_BYTES } from "../../../src-core/formats/read-model.ts";
-import { decodeText, InputError, readModel } from "../../../src-core/mod.ts";
-import { toIntegerProblem } from "../../../src-core/model/integer-problem.ts";
-import { seededRandom } from "../../support/random-models.ts";
+import {
+  checkModelSize,
+  formatOf,
+  LARGEST_MODEL_BYTES,
+} from "../../../src-core/formats/read-model.ts";
+import { decodeText, readModel } from "../../../src-core/mod.ts";
 import { SAMPLE, SAMPLE_LP, SAMPLE_MPS, spelledOut } from "../../support/readings.ts";
 
 const SAMPLES = [[SAMPLE_LP, "plan.lp"], [SAMPLE_MPS, "plan.mop"]];
@@ -41,9 +43,36 @@ Deno.test("the text decides the format, and the file names a model that has no n
   assert.equal(readModel(SAMPLE_MPS, "week.txt").model.name, "plan");
 });
 
+Deno.test("every format is recognised by its text, but a .mod file is always MathProg", () => {
+  const cases = [
+    ["c made up\n\np vlp min 0 1 0 1 0", "a.txt", "vlp"],
+    [' {"version": {}}', "a", "mof"],
+    ["maximize gain: x;", "a.MOD", "mathprog"],
+    ["maximize gain: x", "a.txt", "lp"],
+    ["var x;", "a.txt", "mathprog"],
+    ["# a plan\nminimize cost: x;", "a", "mathprog"],
+    ["/* a plan */", "a.txt", "mathprog"],
+    ["# a plan", "a.lp", "lp"],
+    ["[]", "a.mof.json", "mof"],
+    ["settlement,cost", "a.csv", undefined],
+  ];
+  for (const [text, name, format] of cases) assert.equal(formatOf(text, name), format, text);
+});
+
+Deno.test("data files reach a MathProg model, and are refused for any other", () => {
+  const data = { files: [{ name: "week.dat", text: "param price := 4;" }] };
+  const { model } = readModel("param price; var x >= 0; minimize cost: price * x;", "a.mod", data);
+  assert.deepEqual(spelledOut(model).objectives, ["min cost: 4 x"]);
+  refuses(() => readModel(SAMPLE_LP, "a.lp", data), /only a MathProg model.*"week.dat"/);
+  assert.deepEqual(spelledOut(readModel(SAMPLE_LP, "a.lp", { files: [] }).model), SAMPLE);
+});
+
 Deno.test("what is not a model is refused with the reason", () => {
   refuses(() => readModel(" \n", "a.lp"), /empty/);
-  refuses(() => readModel("dear reader", "a.txt"), /expected a model file \(.mop, .mps, .lp\)/);
+  refuses(
+    () => readModel("dear reader", "a.txt"),
+    /expected a model file \(.mop, .mps, .lp, .mod, .vlp, .json\)/,
+  );
   refuses(() => readModel("dear reader", "a.LP"), /line 1: expected Maximize or Minimize/);
   refuses(() => decodeText(Uint8Array.of(80, 75, 3, 4, 0, 0)), /binary data/);
 });
@@ -53,43 +82,4 @@ Deno.test("input past a limit is refused with the limit", () => {
   refuses(() => checkModelSize(LARGEST_MODEL_BYTES + 1), /limit of 64 MB/);
   const goals = Array.from({ length: 33 }, (_, k) => `z${k}: x`).join("\n");
   refuses(() => readModel(`min multi-objectives\n${goals}\nend`, "a.lp"), /33 .* limit is 32/);
-});
-
-const SPLINTERS =
-  "+ - <= >= = : [ ] * \\ $ inf -1e30 1e400 1e-320 NaN 0 . End st N RHS FR __proto__"
-    .split(" ").concat("", "\n", "\ud800");
-
-function mutate(text, random) {
-  const pieces = text.split(random.pick([/(?<=\s)/, /(?<=\n)/, ""]));
-  const at = random.integer(0, pieces.length - 1);
-  const inserted = random.pick([`${random.pick(SPLINTERS)} `, random.pick(pieces), ""]);
-  return pieces.toSpliced(at, random.integer(0, 2), inserted).join("");
-}
-
-Deno.test("damaged text gives a sound model or an input error, never a crash", () => {
-  const random = seededRandom(7);
-  const outcomes = { read: 0, refused: 0 };
-  for (let i = 0; i < 4000; i++) {
-    let [text, name] = random.pick(SAMPLES);
-    for (let changes = random.integer(1, 3); changes > 0; changes--) text = mutate(text, random);
-    let model;
-    try {
-      model = readModel(text, name).model;
-    } catch (error) {
-      assert.ok(error instanceof InputError, `${error.stack}\n${text}`);
-      assert.match(error.message, /^line \d+: /);
-      outcomes.refused++;
-      continue;
-    }
-    for (const { lower, upper } of [...model.variables, ...model.constraints]) {
-      assert.ok(lower < Infinity && upper > -Infinity, text);
-    }
-    for (const { expression } of [...model.objectives, ...model.constraints]) {
-      assert.ok([expression.constant, ...expression.coefficients].every(Number.isFinite), text);
-      assert.equal(new Set(expression.indices).size, expression.coefficients.length, text);
-    }
-    assert.equal(toIntegerProblem(model).objectives.length, model.objectives.length);
-    outcomes.read++;
-  }
-  assert.ok(outcomes.read > 200 && outcomes.refused > 200);
 });

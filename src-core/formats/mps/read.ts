@@ -1,26 +1,30 @@
 // MPS and .mop, free or fixed. Every N row is an objective.
-import { LineError, quote } from "../input-error.ts";
-import { LinearSum, type VariableDraft, VariableTable } from "../model/builder.ts";
-import { decimalSum } from "../model/fraction.ts";
-import type { Constraint, Sense } from "../model/model.ts";
-import { type MpsRecord, mpsRecords } from "./mps-records.ts";
+import { LineError, quote } from "../../input-error.ts";
+import { type VariableDraft, VariableTable } from "../../model/builder.ts";
+import type { Constraint, Sense } from "../../model/model.ts";
+import { ExpressionSum } from "../expression-sum.ts";
 import {
   checkBounds,
   isNumeric,
-  listNames,
+  namesNotice,
   parseBound,
   parseCoefficient,
   type Reading,
   weightedSense,
-} from "./reading.ts";
+} from "../reading.ts";
+import { hasPlainRows, withOoesObjectives } from "../rows-as-objectives.ts";
+import { QUADRATIC_SECTION, QuadraticSection } from "./quadratic.ts";
+import { type MpsRecord, mpsRecords } from "./records.ts";
+import { rowBounds } from "./row-bounds.ts";
 
 type Row = {
   readonly name: string;
   readonly type: string;
   readonly weight: number;
-  readonly sum: LinearSum;
+  readonly sum: ExpressionSum;
   rhs?: number;
   range?: number;
+  quadratic?: QuadraticSection;
 };
 
 type BoundRule = (value: number) => Partial<VariableDraft>;
@@ -40,16 +44,24 @@ const PLAIN_BOUNDS = new Map<string, BoundRule>([
   ["BV", () => ({ lower: 0, upper: 1, integer: true })],
 ]);
 
-const UNSUPPORTED = /^(SOS|QUADOBJ|QMATRIX|QCMATRIX|QSECTION|CSECTION|INDICATORS|GENCONS|PWLOBJ)$/;
+const UNSUPPORTED = /^(SOS|SETS|QSECTION|CSECTION|INDICATORS|GENCONS|PWLOBJ|USERCUTS)$/;
+/** PuLP states the sense in a comment only. */
+const MAXIMISING_COMMENT = /^[ \t]*\*SENSE:[ \t]*Max/im;
 
 export function readMps(text: string): Reading {
+  const reading = readEitherForm(text);
+  return hasPlainRows(text) ? reading : withOoesObjectives(reading);
+}
+
+function readEitherForm(text: string): Reading {
+  const defaultSense = MAXIMISING_COMMENT.test(text) ? "max" : "min";
   try {
-    return new MpsReader().read(mpsRecords(text, "free"));
+    return new MpsReader(defaultSense).read(mpsRecords(text, "free"));
   } catch (freeError) {
     if (!(freeError instanceof LineError)) throw freeError;
     // Only the fixed form allows spaces in names. Whichever form gets further is the one meant.
     try {
-      return new MpsReader().read(mpsRecords(text, "fixed"));
+      return new MpsReader(defaultSense).read(mpsRecords(text, "fixed"));
     } catch (fixedError) {
       const further = !(fixedError instanceof LineError) || fixedError.line > freeError.line;
       throw further ? fixedError : freeError;
@@ -59,7 +71,9 @@ export function readMps(text: string): Reading {
 
 class MpsReader {
   #name = "";
-  #sense: Sense = "min";
+  #sense?: Sense;
+  #quadratic?: QuadraticSection;
+  readonly #notices: string[] = [];
   #betweenMarkers = false;
   readonly #rows = new Map<string, Row>();
   readonly #columns = new VariableTable();
@@ -82,6 +96,8 @@ class MpsReader {
     ["BOUNDS", (record) => this.#readBound(record)],
   ]);
 
+  constructor(private readonly defaultSense: Sense) {}
+
   read(records: Iterable<MpsRecord>): Reading {
     let [section, lastLine] = ["NAME", 1];
     for (const record of records) {
@@ -91,6 +107,11 @@ class MpsReader {
       if (section === "ENDATA") throw new LineError(line, "expected nothing after ENDATA");
       section = header ?? section;
       if (section === "ENDATA") continue;
+      if (QUADRATIC_SECTION.test(section)) {
+        if (header) this.#quadratic = this.#openQuadratic(section, record);
+        else this.#quadratic?.read(record);
+        continue;
+      }
       const readRecord = this.#sections.get(section);
       if (!readRecord) {
         const problem = UNSUPPORTED.test(section) ? "is not supported" : "is not an MPS section";
@@ -108,6 +129,23 @@ class MpsReader {
     this.#sense = sense as Sense;
   }
 
+  #openQuadratic(section: string, { fields, line }: MpsRecord): QuadraticSection {
+    const [name, ofRow] = [fields.join(" "), section === "QCMATRIX"];
+    const objectives = ofRow ? [] : [...this.#rows.values()].filter(({ type }) => type === "N");
+    const row = ofRow ? this.#rows.get(name) : objectives[0];
+    if (!row || (ofRow && row.type === "N")) {
+      const expected = ofRow ? `a constraint's name, found ${quote(name)}` : "an N row before it";
+      throw new LineError(line, `${section} needs ${expected}`);
+    }
+    if (row.quadratic) {
+      throw new LineError(line, `row ${quote(row.name)} is given a second quadratic section`);
+    }
+    if (objectives.length > 1) {
+      this.#notices.push(`${section} is added to the first objective, ${quote(row.name)}.`);
+    }
+    return row.quadratic = new QuadraticSection(section, this.#columns);
+  }
+
   #readRow({ fields, line }: MpsRecord): void {
     const [kind, name, ...attributes] = fields;
     const type = kind.toUpperCase();
@@ -120,7 +158,7 @@ class MpsReader {
     }
     if (this.#rows.has(name)) throw new LineError(line, `row ${quote(name)} is declared twice`);
     const weight = attributes.map((text) => parseCoefficient(text, line))[1] ?? 1;
-    this.#rows.set(name, { name, type, weight, sum: new LinearSum() });
+    this.#rows.set(name, { name, type, weight, sum: new ExpressionSum() });
   }
 
   #readColumn({ fields, line }: MpsRecord): void {
@@ -135,10 +173,10 @@ class MpsReader {
     const index = this.#columns.declare(fields[0]);
     this.#columns.variables[index].integer ||= this.#betweenMarkers;
     for (const [row, text] of this.#pairs(fields.slice(1), line)) {
-      if (row.sum.has(index)) {
+      if (row.sum.linear.has(index)) {
         throw new LineError(line, `${quote(fields[0])} has two values in row ${quote(row.name)}`);
       }
-      row.sum.add(index, parseCoefficient(text, line));
+      row.sum.linear.add(index, parseCoefficient(text, line));
     }
   }
 
@@ -156,7 +194,8 @@ class MpsReader {
         throw new LineError(line, `objective ${quote(row.name)} cannot have a range`);
       }
       row[key] = row.type === "N" ? parseCoefficient(text, line) : parseBound(text, line, "row");
-      if (row.type !== "N") checkBounds({ name: row.name, ...rowBounds(row) }, line);
+      if (row.type === "N") row.sum.addConstant(-row[key]);
+      else checkBounds({ name: row.name, ...rowBounds(row) }, line);
     }
   }
 
@@ -207,10 +246,14 @@ class MpsReader {
 
   #finish(line: number): Reading {
     const rows = [...this.#rows.values()];
+    for (const row of rows) row.quadratic?.addTo(row.sum);
+    if (!this.#sense && this.defaultSense === "max") {
+      this.#notices.push('The comment "*SENSE:Maximize" is followed: the model is maximised.');
+    }
     const objectives = rows.filter((row) => row.type === "N").map((row) => ({
       name: row.name,
-      sense: weightedSense(this.#sense, row.weight),
-      expression: { ...row.sum.toExpression(), constant: 0 - (row.rhs ?? 0) },
+      sense: weightedSense(this.#sense ?? this.defaultSense, row.weight),
+      expression: row.sum.toExpression(),
     }));
     const { variables } = this.#columns;
     if (objectives.length === 0) throw new LineError(line, "the model has no objective (N row)");
@@ -220,7 +263,7 @@ class MpsReader {
       expression: row.sum.toExpression(),
       ...rowBounds(row),
     }));
-    const notices = this.#settleDisputedBounds();
+    const notices = [...this.#notices, ...this.#settleDisputedBounds()];
     return { model: { name: this.#name, variables, constraints, objectives }, notices };
   }
 
@@ -233,18 +276,10 @@ class MpsReader {
     );
     for (const column of negative) column.lower = -Infinity;
     const notice = (columns: VariableDraft[], text: string): string[] =>
-      columns.length > 0 ? [`${text}: ${listNames(columns.map(({ name }) => name))}.`] : [];
+      namesNotice(text, columns.map(({ name }) => name));
     return [
       ...notice(unbounded, "Integer columns without bounds are read as 0 or more, not as 0/1"),
       ...notice(negative, "Columns with only a negative upper bound are given no lower bound"),
     ];
   }
-}
-
-function rowBounds({ type, rhs = 0, range }: Row): { lower: number; upper: number } {
-  const width = range === undefined ? (type === "E" ? 0 : Infinity) : Math.abs(range);
-  const extendsDown = type === "L" || (type === "E" && (range ?? 0) < 0);
-  const far = (sign: number): number =>
-    Number.isFinite(width) ? decimalSum(rhs, sign * width) : sign * Infinity;
-  return extendsDown ? { lower: far(-1), upper: rhs } : { lower: rhs, upper: far(1) };
 }

@@ -1,5 +1,5 @@
-import { LineError } from "../input-error.ts";
-import type { Token } from "./lp-tokens.ts";
+import { LineError } from "../../input-error.ts";
+import type { Token } from "./tokens.ts";
 
 export type Bounds = { lower: number; upper: number };
 

@@ -1,5 +1,5 @@
-import { LineError, quote } from "../input-error.ts";
-import { isInfinityWord } from "./reading.ts";
+import { LineError, quote } from "../../input-error.ts";
+import { isInfinityWord } from "../reading.ts";
 
 export type TokenKind = "number" | "name" | "sign" | "relation" | "colon" | "other" | "end";
 
@@ -15,12 +15,26 @@ const PATTERNS: [TokenKind, string][] = [
   // What follows the digits is swallowed so that "1,5" and "1.2.3" are refused whole.
   ["number", String.raw`(?:\d|\.\d)[\d.,]*(?:[eE][+-]?\d+)?`],
   ["relation", "<=|=<|>=|=>|==|[<>=≤≥]"],
-  ["other", String.raw`->|[*^[\],;/]`],
+  ["other", String.raw`->|[*^[\],;/–—]`],
   ["sign", "[+-]"],
   ["colon", ":"],
-  ["name", String.raw`multi-objectives?|semi-continuous|(?:[^\s+\-*^<>=≤≥:[\]]|\[[^[\]]*\])+`],
+  [
+    "name",
+    String.raw`multi-objectives?|semi-continuous|(?:[^\s+\-–—*^<>=≤≥:[\]]+|\[[^[\]]*\]){1,99}`,
+  ],
 ];
 const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join("|"), "gi");
+
+const BRACKETS_HINT = " (quadratic terms go in [ ], and nothing of a higher degree is allowed)";
+const LP_SOLVE_HINT = " (lp_solve's own format is not supported: save the model as MPS)";
+const DASH_HINT = " (a dash is neither a minus sign nor part of a name)";
+const HINTS = new Map([
+  ["^", BRACKETS_HINT],
+  ["*", BRACKETS_HINT],
+  ["–", DASH_HINT],
+  ["—", DASH_HINT],
+  [";", LP_SOLVE_HINT],
+]);
 
 export const isNumber = ({ kind, text }: Token): boolean =>
   kind === "number" || isInfinityWord(text);
@@ -30,6 +44,8 @@ export class TokenStream {
   readonly #source: Iterator<Token, Token>;
   readonly #ahead: Token[] = [];
   #end?: Token;
+  /** The line of the token that was taken last. */
+  lastLine = 1;
 
   constructor(text: string) {
     this.#source = tokenize(text);
@@ -47,11 +63,26 @@ export class TokenStream {
   next(): Token {
     const token = this.peek();
     this.#ahead.shift();
+    this.lastLine = token.line;
     return token;
   }
 
   accept(kind: TokenKind): Token | undefined {
     return this.peek().kind === kind ? this.next() : undefined;
+  }
+
+  acceptText(text: string): Token | undefined {
+    return this.peek().text === text ? this.next() : undefined;
+  }
+
+  atLabel(): boolean {
+    return this.peek(1).kind === "colon" && /^(name|number)$/.test(this.peek().kind);
+  }
+
+  readSign(): number {
+    let sign = 1;
+    while (this.peek().kind === "sign") sign *= this.next().text === "-" ? -1 : 1;
+    return sign;
   }
 
   expect(kind: TokenKind, expected: string): Token {
@@ -60,12 +91,9 @@ export class TokenStream {
 
   fail(expected: string): never {
     const { kind, text, line } = this.peek();
-    if (text === "[" || text === "^" || text === "->") {
-      const feature = text === "->" ? "indicator constraints" : "quadratic terms";
-      throw new LineError(line, `${feature} are not supported`);
-    }
+    if (text === "->") throw new LineError(line, "indicator constraints are not supported");
     const found = kind === "end" ? "the end of the file" : quote(text);
-    throw new LineError(line, `expected ${expected}, found ${found}`);
+    throw new LineError(line, `expected ${expected}, found ${found}${HINTS.get(text) ?? ""}`);
   }
 }
 

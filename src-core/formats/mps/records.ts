@@ -11,7 +11,7 @@ export type MpsRecord = {
 const FIXED_FIELDS = [[1, 3], [4, 12], [14, 22], [24, 36], [39, 47], [49, 61]];
 
 const HEADERS_WITH_ARGUMENT = /^(NAME|OBJSENSE?|OBJNAME|QCMATRIX|QSECTION|CSECTION)$/;
-const BARE_HEADERS = /^(ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA|OBJSENSE?)$/;
+const BARE_HEADERS = /^(ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA|OBJSENSE?|QUADOBJ|QMATRIX)$/;
 const SENSES = /^(MAX|MIN)/;
 
 export function* mpsRecords(text: string, form: "free" | "fixed"): Generator<MpsRecord> {
@@ -26,7 +26,8 @@ export function* mpsRecords(text: string, form: "free" | "fixed"): Generator<Mps
     // Free files may start records at the margin, and pasted ones may indent their headers.
     const isHeader = words.length === 1
       ? BARE_HEADERS.test(first) || (atMargin && !SENSES.test(first))
-      : HEADERS_WITH_ARGUMENT.test(first) && (!inData || (atMargin && words.length === 2));
+      : HEADERS_WITH_ARGUMENT.test(first) && (!inData || (atMargin && words.length === 2)) ||
+        first === "QCMATRIX" && (atMargin || words.length === 2);
     if (isHeader) {
       inData ||= first === "ROWS";
       yield { line, header: first, fields: words.slice(1) };

@@ -1,37 +1,24 @@
-// The LP format of CPLEX and Gurobi with its multi-objective extension, and moip_aira's dialect.
-import { LineError, quote } from "../input-error.ts";
-import { LinearSum, type VariableDraft, VariableTable } from "../model/builder.ts";
-import { decimalSum } from "../model/fraction.ts";
-import type { Constraint, Expression, Objective, Sense } from "../model/model.ts";
-import { applyRelation, type Bounds, checkRange } from "./lp-relations.ts";
-import { isNumber, type Token, TokenStream } from "./lp-tokens.ts";
-import { withRowsAsObjectives } from "./lp-moip-aira.ts";
+// The LP format of CPLEX and Gurobi with its multi-objective extension.
+import { LineError, quote } from "../../input-error.ts";
+import { type VariableDraft, VariableTable } from "../../model/builder.ts";
+import type { Constraint, Objective, Sense } from "../../model/model.ts";
 import {
   checkBounds,
   isInfinityWord,
-  listNames,
+  namesNotice,
   parseBound,
-  parseCoefficient,
   type Reading,
   weightedSense,
-} from "./reading.ts";
-
-type Section = Sense | "constraints" | "bounds" | "integers" | "binaries" | "unsupported" | "end";
-
-const HEADERS: [RegExp, Section][] = [
-  [/^max(imi[sz]e|imum)?$/, "max"],
-  [/^min(imi[sz]e|imum)?$/, "min"],
-  [/^(subject to|such that|lazy constraints|st\.?|s\.t\.?)$/, "constraints"],
-  [/^bounds?$/, "bounds"],
-  [/^(gen|generals?|int|integers?)$/, "integers"],
-  [/^(bin|binary|binaries)$/, "binaries"],
-  [/^(semi-continuous|semis?|sos|pwlobj|general constraints|user cuts)$/, "unsupported"],
-  [/^end$/, "end"],
-];
-const ATTRIBUTES = /^(priority|weight|abstol|reltol)$/i;
+} from "../reading.ts";
+import { hasPlainRows, withMoipAiraObjectives, withOoesObjectives } from "../rows-as-objectives.ts";
+import { readExpression } from "./expression.ts";
+import { ATTRIBUTES, type Section, sectionOpenedBy } from "./keywords.ts";
+import { applyRelation, type Bounds, checkRange } from "./relations.ts";
+import { isNumber, type Token, TokenStream } from "./tokens.ts";
 
 export function readLp(text: string): Reading {
-  return new LpReader(new TokenStream(text)).read();
+  const reading = new LpReader(new TokenStream(text)).read();
+  return hasPlainRows(text) ? reading : withOoesObjectives(withMoipAiraObjectives(reading));
 }
 
 class LpReader {
@@ -40,13 +27,14 @@ class LpReader {
   readonly #constraints: Constraint[] = [];
   readonly #labels = { objective: new Set<string>(), constraint: new Set<string>() };
   readonly #binaries = new Set<VariableDraft>();
+  readonly #boundedBelow = new Set<VariableDraft>();
   /** Variables that only a bound or a type mentions. */
   readonly #unused: string[] = [];
   /** The column of the first header. */
   readonly #margin: number;
   #section?: Section;
 
-  constructor(private readonly tokens: TokenStream) {
+  constructor(readonly tokens: TokenStream) {
     this.#margin = tokens.peek().column;
   }
 
@@ -59,8 +47,9 @@ class LpReader {
       const section = this.#section = header.section;
       if (section === "end") return this.#finish(line);
       if (section === "min" || section === "max") this.#readObjectives(section);
+      if (section === "lazy") this.#skipLaziness();
       while (!this.#atSectionEnd()) {
-        if (section === "constraints") this.#readConstraint();
+        if (section === "constraints" || section === "lazy") this.#readConstraint();
         else if (section === "bounds") this.#readBound();
         else if (section === "integers" || section === "binaries") this.#readType(section);
         else if (section !== "unsupported") this.#failAfterObjective();
@@ -71,14 +60,25 @@ class LpReader {
     throw new LineError(line, "the file ends without End, so it may have been cut short");
   }
 
+  acceptVariable(): number | undefined {
+    const { tokens } = this;
+    const atVariable = tokens.peek().kind === "name" && !tokens.atLabel() && !this.#atSectionEnd();
+    return atVariable ? this.#declare(tokens.next()) : undefined;
+  }
+
+  /** The number in Gurobi's "Lazy Constraints 2" is no coefficient of the first row. */
+  #skipLaziness(): void {
+    const { tokens } = this;
+    if (!tokens.peek().startsLine && tokens.peek(1).startsLine) tokens.accept("number");
+  }
+
   /** The header that comes next, and its length in tokens. Keywords may also name variables. */
   #header(): { section: Section; length: number } | undefined {
     const [first, second] = [this.tokens.peek(), this.tokens.peek(1)];
     if (first.kind !== "name" || !first.startsLine) return undefined;
     if (first.column > this.#margin && this.#columns.find(first.text)) return undefined;
     for (const length of second.startsLine ? [1] : [2, 1]) {
-      const words = (length === 2 ? `${first.text} ${second.text}` : first.text).toLowerCase();
-      const section = HEADERS.find(([pattern]) => pattern.test(words))?.[1];
+      const section = sectionOpenedBy(length === 2 ? `${first.text} ${second.text}` : first.text);
       if (!section) continue;
       const isFirst = this.#section === undefined;
       const after = this.tokens.peek(length);
@@ -108,7 +108,7 @@ class LpReader {
   }
 
   #failAfterObjective(): never {
-    const hint = this.#atLabel()
+    const hint = this.tokens.atLabel()
       ? ' (several objectives need "multi-objectives" in the header)'
       : "";
     return this.tokens.fail(`+, - or Subject To${hint}`);
@@ -118,12 +118,8 @@ class LpReader {
     return this.tokens.peek().kind === "end" || this.#header() !== undefined;
   }
 
-  #atLabel(): boolean {
-    return this.tokens.peek(1).kind === "colon" && /^(name|number)$/.test(this.tokens.peek().kind);
-  }
-
   #readLabel(of: "objective" | "constraint", fallback: string): string {
-    if (!this.#atLabel()) return fallback;
+    if (!this.tokens.atLabel()) return fallback;
     const { text, line } = this.tokens.next();
     this.tokens.next();
     if (this.#labels[of].has(text)) {
@@ -146,29 +142,9 @@ class LpReader {
         const value = this.#readNumber("row");
         if (attribute === "weight") weight = value;
       }
-      const expression = this.#readExpression();
+      const expression = readExpression(this, "objective");
       this.#objectives.push({ name, sense: weightedSense(sense, weight), expression });
-    } while (several && this.#atLabel() && !this.#atSectionEnd());
-  }
-
-  #readExpression(): Expression {
-    const { tokens } = this;
-    const sum = new LinearSum();
-    const atVariable = (): boolean =>
-      tokens.peek().kind === "name" && !this.#atLabel() && !this.#atSectionEnd();
-    let isFirst = true;
-    while (tokens.peek().kind === "sign" || isFirst) {
-      const signed = tokens.peek().kind === "sign";
-      const sign = this.#readSign();
-      const number = this.#atLabel() ? undefined : tokens.accept("number");
-      const value = sign * (number ? parseCoefficient(number.text, number.line) : 1);
-      const times = number && tokens.peek().text === "*" && tokens.next();
-      if (atVariable()) sum.add(this.#declare(tokens.next()), value);
-      else if (number && !times) sum.constant = decimalSum(sum.constant, value);
-      else if (signed || times) tokens.fail("a number or a variable");
-      isFirst = false;
-    }
-    return sum.toExpression();
+    } while (several && this.tokens.atLabel() && !this.#atSectionEnd());
   }
 
   #readConstraint(): void {
@@ -177,14 +153,14 @@ class LpReader {
     const name = this.#readLabel("constraint", `R${this.#constraints.length + 1}`);
     const bounds = { lower: -Infinity, upper: Infinity };
     const leading = this.#readLeadingBound(bounds, "row");
-    const expression = this.#readExpression();
+    const expression = readExpression(this, "row");
     if (!leading || tokens.peek().kind === "relation") {
       const relation = tokens.expect("relation", "+, -, <=, >= or =");
       if (leading) checkRange(leading, relation);
       applyRelation(bounds, relation.text, this.#readNumber("row"));
     }
     // Otherwise "x >= 2 y" would quietly start a second constraint at y.
-    if (!tokens.peek().startsLine && !this.#atLabel()) {
+    if (!tokens.peek().startsLine && !this.tokens.atLabel()) {
       tokens.fail("the constraint to end after one number (move variables to the left)");
     }
     checkBounds({ name, ...bounds }, line);
@@ -204,7 +180,9 @@ class LpReader {
       if (leading) checkRange(leading, relation);
       applyRelation(bounds, relation.text, this.#readNumber("variable"));
     }
-    checkBounds(Object.assign(this.#mention(token), bounds), token.line);
+    const variable = this.#mention(token);
+    checkBounds(Object.assign(variable, bounds), token.line);
+    if ("lower" in bounds) this.#boundedBelow.add(variable);
   }
 
   #readType(section: "integers" | "binaries"): void {
@@ -227,15 +205,9 @@ class LpReader {
     return relation;
   }
 
-  #readSign(): number {
-    let sign = 1;
-    while (this.tokens.peek().kind === "sign") sign *= this.tokens.next().text === "-" ? -1 : 1;
-    return sign;
-  }
-
   #readNumber(of: "variable" | "row"): number {
     const { tokens } = this;
-    const sign = this.#readSign();
+    const sign = tokens.readSign();
     const { text, line } = isInfinityWord(tokens.peek().text)
       ? tokens.next()
       : tokens.expect("number", "a number");
@@ -262,15 +234,20 @@ class LpReader {
       binary.lower = Math.max(binary.lower, 0);
       binary.upper = Math.min(binary.upper, 1);
     }
-    const notices = this.#unused.length > 0
-      ? [`Declared but in no objective or constraint: ${listNames(this.#unused)}.`]
-      : [];
+    const negative = variables.filter((x) => x.upper < 0 && !this.#boundedBelow.has(x));
+    const notices = [
+      ...namesNotice("Declared but in no objective or constraint", this.#unused),
+      ...namesNotice(
+        "Variables with only a negative upper bound keep their lower bound of 0",
+        negative.map(({ name }) => name),
+      ),
+    ];
     const model = {
       name: "",
       variables,
       constraints: this.#constraints,
       objectives: this.#objectives,
     };
-    return withRowsAsObjectives({ model, notices });
+    return { model, notices };
   }
 }

@@ -1,0 +1,19 @@
+// @ts-types="@types/papaparse"
+import Papa from "papaparse";
+import type { FrontierTable } from "./table.ts";
+
+/** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. */
+const FORMULA = /^([\t\r]|\s*[=+\-@])/;
+/** Without it, Excel reads the file in the local code page. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+export function toCsv(table: FrontierTable): Uint8Array {
+  const { objectives, remarks } = table;
+  const decisions = table.fits(table.decisions) ? table.decisions : table.usedDecisions();
+  // A spreadsheet cuts off a file that is still too wide, and the status must survive that.
+  const rest = table.fits(decisions) ? [...decisions, ...remarks] : [...remarks, ...decisions];
+  const lines = table.rows([...objectives, ...rest]).map((row) =>
+    `${Papa.unparse([row], { escapeFormulae: FORMULA })}\r\n`
+  );
+  return new TextEncoder().encode(BYTE_ORDER_MARK + lines.toArray().join(""));
+}

@@ -1,0 +1,1 @@
+export const EXPORT_EXTENSIONS: readonly string[] = ["csv", "xlsx", "json"];

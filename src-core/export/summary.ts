@@ -1,0 +1,38 @@
+import type { Frontier, FrontierStatus, StopReason } from "../frontier/result.ts";
+import type { Cell } from "./table.ts";
+
+const MEANINGS: Record<FrontierStatus, string> = {
+  complete: "No efficient trade-off is missing.",
+  partial: "The search did not finish, so efficient trade-offs may be missing.",
+  infeasible: "No solution meets all the constraints.",
+  unbounded: "An objective can improve without end.",
+};
+
+const REASONS: Record<StopReason, string> = {
+  "time-limit": "The time limit was reached.",
+  "stopped": "The run was stopped.",
+  "solver-fault": "The solver failed on a part of the problem.",
+  "interrupted": "The run was interrupted.",
+};
+
+/** What the run proved, as rows of a label and its values. */
+export function summaryRows(frontier: Frontier): Cell[][] {
+  const { status, reason, points, segments, openRegions, stats } = frontier;
+  const counted = (label: string, count: number): Cell[][] => count > 0 ? [[label, count]] : [];
+  return [
+    ["Status", status, MEANINGS[status]],
+    ...reason ? [["Reason", reason, REASONS[reason]]] : [],
+    ["Points", points.length],
+    ...counted("Not proven efficient", points.filter(({ proven }) => !proven).length),
+    ...counted("Segments", segments.length),
+    ...counted("Regions not searched", openRegions.length),
+    ...frontier.objectives.map(({ name, sense, label }) => [
+      sense === "min" ? "Minimised" : "Maximised",
+      name,
+      label ?? null,
+    ]),
+    ["Method", frontier.method],
+    ["Solves", stats.solves],
+    ["Seconds", stats.seconds],
+  ];
+}

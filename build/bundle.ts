@@ -52,10 +52,11 @@ function forElectron(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]
   };
 }
 
-// Flat, because threads are started from beside their caller (src-main/runs/threads.ts).
+// Flat, because threads are started from beside their caller (src-main/threads.ts).
 const HOST = forElectron({
   input: {
     "electron": inProject("src-main/shells/electron/main.ts"),
+    "reader-thread": inProject("src-main/sources/reader-thread.ts"),
     "run-thread": inProject("src-main/runs/run-thread.ts"),
     "solver-thread": inProject("src-main/runs/solver-thread.ts"),
   },

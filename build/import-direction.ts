@@ -1,5 +1,5 @@
 // Imports run one way: shells → host → core. The window may use the host's types and the core's pure
-// model and frontier code, but nothing that solves or stores.
+// model, frontier and grammar code, but nothing that solves or stores.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import ts from "typescript";
@@ -12,7 +12,10 @@ const RULES: readonly Rule[] = [
     importer: /^src-core\/(model|frontier)\//,
     allowed: /^src-core\/(model\/|frontier\/|[\w-]+\.ts$)(?<!mod\.ts)/,
   },
-  { importer: /^src-core\//, allowed: /^(src-core\/|highs$)/ },
+  {
+    importer: /^src-core\//,
+    allowed: /^(?!src-main\/|src-renderer\/|build\/|test\/|node:|electron$|better-sqlite3$)/,
+  },
   { importer: /^src-main\/shells\/electron\//, allowed: /^(src-(core|main)\/|node:|electron$)/ },
   { importer: /^src-main\/shells\//, allowed: /^(?!src-renderer\/|build\/|test\/|electron$)/ },
   {
@@ -22,8 +25,8 @@ const RULES: readonly Rule[] = [
   {
     importer: /^src-renderer\//,
     allowed:
-      /^(src-renderer\/|src-core\/(model|frontier)\/|svelte|chart\.js|@lucide\/|@fontsource)/,
-    typesOnly: /^src-main\/api\/(contract|views)\.ts$/,
+      /^(src-renderer\/|src-core\/(model|frontier|formats\/mathprog\/syntax)\/|svelte|chart\.js|@(lucide|codemirror|lezer)\/|@fontsource)/,
+    typesOnly: /^(src-main\/api\/(contract|views)|src-core\/tables\/(setup|preview))\.ts$/,
   },
 ];
 

@@ -7,8 +7,9 @@ import { dispatch } from "./api/dispatch.ts";
 import { EventStreams } from "./api/event-stream.ts";
 import { createRoutes } from "./api/routes.ts";
 import type { Environment, HostEvent } from "./api/views.ts";
-import { OPENABLE_EXTENSIONS } from "./files/input.ts";
+import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS } from "./files/input.ts";
 import type { Shell } from "./shell.ts";
+import { Reader } from "./sources/reader.ts";
 import { Workspace } from "./workspace.ts";
 
 const HEADERS = {
@@ -23,16 +24,18 @@ const HEADERS = {
 export class Host {
   readonly workspace: Workspace;
   readonly #events = new EventStreams();
+  readonly #reader = new Reader();
   readonly #routes: Routes;
   readonly #environment: Environment;
 
   constructor(dataFolder: string, shell: Shell = {}) {
-    this.workspace = new Workspace(dataFolder, (event) => this.send(event));
+    this.workspace = new Workspace(dataFolder, this.#reader, (event) => this.send(event));
     this.#routes = createRoutes(this.workspace, shell);
     this.#environment = {
       native: shell.dialogs !== undefined,
       cores: availableParallelism(),
       extensions: [...OPENABLE_EXTENSIONS],
+      dataExtensions: [...DATA_EXTENSIONS],
       largestUpload: LARGEST_MODEL_BYTES,
     };
   }
@@ -52,6 +55,7 @@ export class Host {
   async close(): Promise<void> {
     this.#events.close();
     await this.workspace.close();
+    this.#reader.close();
   }
 
   #route(request: Request, path: string): Response | Promise<Response> {

@@ -1,12 +1,17 @@
 // An open project as its window sees it: the run that is shown, and the one under way.
+import { existsSync } from "node:fs";
 import { InputError, messageOf } from "../src-core/input-error.ts";
 import { isBinary } from "../src-core/model/classify.ts";
-import type { RequestOf } from "./api/contract.ts";
+import type { ReplyOf, RequestOf } from "./api/contract.ts";
 import type { Decision, HostEvent, Progress, ProjectView } from "./api/views.ts";
+import { exportModel, exportRun } from "./exports.ts";
+import { withExtension } from "./files/input.ts";
+import { checkWritable } from "./files/output.ts";
 import { describeModel } from "./model-view.ts";
 import type { Picks } from "./project/picks.ts";
 import type { Project } from "./project/project.ts";
 import { RecordedRun } from "./runs/recorded-run.ts";
+import type { Source } from "./sources/source.ts";
 
 let sessionCount = 0;
 
@@ -20,6 +25,8 @@ export class Session {
     public name: string,
     private draft: boolean,
     private readonly send: (event: HostEvent) => void,
+    /** The folder of the model file that the project was just started from. */
+    readonly folder?: string,
   ) {
     this.#shownRunId = project.runs.latestId();
   }
@@ -81,11 +88,39 @@ export class Session {
     const { runId, solution } = "pickId" in request
       ? picks.get(request.pickId)
       : { runId: request.runId, ...runs.point(request.runId, request.key) };
-    return revisions.get(runs.get(runId).revisionId).model.variables.map((variable) => ({
+    const { variables } = revisions.get(runs.get(runId).revisionId).model;
+    return variables.filter(({ auxiliary }) => !auxiliary).map((variable) => ({
       name: variable.name,
       value: Object.hasOwn(solution, variable.name) ? solution[variable.name] : 0,
-      binary: isBinary(variable),
+      binary: isBinary(variable) && !variable.unit,
+      unit: variable.unit,
     }));
+  }
+
+  /** A search that is under way belongs to the model as it was, so it is stopped. */
+  async revise(source: Source): Promise<void> {
+    await this.stop();
+    this.project.write(() => this.project.revisions.add(source));
+    this.#announce();
+  }
+
+  async exportFile(
+    { path, format, replace }: RequestOf<"exportFile">,
+  ): Promise<ReplyOf<"exportFile">> {
+    const target = withExtension(path, format);
+    if (existsSync(target) && !replace) return { saved: false, notices: [] };
+    checkWritable(target, [this.project.path]);
+    if (format === "lp" || format === "mps") {
+      return {
+        saved: true,
+        notices: await exportModel(this.project.revisions.latest().model, target),
+      };
+    }
+    if (this.#shownRunId === undefined) {
+      throw new InputError("there are no results yet: solve first");
+    }
+    await exportRun(this.project, this.#shownRunId, target);
+    return { saved: true, notices: [] };
   }
 
   changePicks(change: (picks: Picks) => void): void {

@@ -1,7 +1,7 @@
 /** What a shell may add to the host. Without dialogs, the window draws its own. */
 export type Shell = {
   readonly dialogs?: {
-    open(): Promise<string | undefined>;
-    save(suggestedName: string): Promise<string | undefined>;
+    open(extensions: readonly string[]): Promise<string | undefined>;
+    save(suggestedName: string, extension: string): Promise<string | undefined>;
   };
 };

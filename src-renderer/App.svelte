@@ -1,4 +1,5 @@
 <script lang="ts">
+import WorksheetScreen from "./author/WorksheetScreen.svelte";
 import { perform, performShortcut } from "./commands.ts";
 import { chooser } from "./files/chooser.svelte.ts";
 import DropTarget from "./files/DropTarget.svelte";
@@ -28,7 +29,9 @@ listen((event) => {
       Frontier Studio is no longer running. Your results and picks are saved: start it again to go on.
     </p>
   {/if}
-  {#if host.project}
+  {#if host.worksheet}
+    {#key host.worksheet.version}<WorksheetScreen sheet={host.worksheet} />{/key}
+  {:else if host.project}
     {#key host.project.session}<ProjectScreen project={host.project} />{/key}
   {:else if host.project === null}
     <StartScreen />

@@ -1,6 +1,7 @@
 // What the buttons, the native menus and the keyboard have in common.
 import type { MenuCommand } from "../src-main/api/views.ts";
-import { closeProject, openChosenFile, save, saveAs } from "./files/file-actions.ts";
+import { applyAndSolve, cancelWork } from "./author/worksheet-actions.ts";
+import { closeProject, exportAs, openChosenFile, save, saveAs } from "./files/file-actions.ts";
 import { call } from "./host/client.ts";
 import { host } from "./host/mirror.svelte.ts";
 import { solveRequest } from "./project/solve-settings.svelte.ts";
@@ -10,8 +11,10 @@ const ACTIONS: Record<MenuCommand, () => Promise<void>> = {
   "open": openChosenFile,
   "save": save,
   "save-as": saveAs,
-  "close": closeProject,
-  "solve": () => call("solve", solveRequest()),
+  "close": () => host.worksheet ? cancelWork() : closeProject(),
+  "edit": () => call("editModel", {}),
+  "export": () => exportAs("xlsx"),
+  "solve": () => host.worksheet ? applyAndSolve() : call("solve", solveRequest()),
   "stop": () => call("stop", {}),
 };
 
@@ -19,13 +22,20 @@ const SHORTCUTS = new Map<string, MenuCommand>([
   ["o", "open"],
   ["s", "save"],
   ["shift+s", "save-as"],
+  ["e", "edit"],
+  ["shift+e", "export"],
   ["enter", "solve"],
   [".", "stop"],
 ]);
 
 export function perform(command: MenuCommand): void {
-  const applies = command === "open" || (host.project && !(command === "solve" && host.solving));
-  if (applies && !document.querySelector("dialog")) messages.attempt(ACTIONS[command]);
+  if (applies(command) && !document.querySelector("dialog")) messages.attempt(ACTIONS[command]);
+}
+
+function applies(command: MenuCommand): boolean {
+  if (command === "open") return true;
+  if (host.worksheet) return !["edit", "export", "stop"].includes(command);
+  return Boolean(host.project) && !(command === "solve" && host.solving);
 }
 
 /** Native menus have their own accelerators. */

@@ -1,8 +1,15 @@
+import { isLinear, variablesOf } from "./expression.ts";
 import type { Model, Sense, Variable } from "./model.ts";
 
-export type ModelClass = "integer" | "mixed-integer" | "linear";
+export type ModelClass = 
+  | "integer"
+  | "mixed-integer"
+  | "linear"
+  | "nonlinear-integer"
+  | "nonlinear-mixed-integer"
+  | "nonlinear";
 
-export type Goal = { name: string; sense: Sense };
+export type Goal = { name: string; sense: Sense; label?: string };
 
 /** What a model is, without its numbers. */
 export type ModelSummary = {
@@ -23,9 +30,11 @@ export function isContinuous({ integer, lower, upper }: Variable): boolean {
   return !integer && !(lower === upper && Number.isInteger(lower));
 }
 
-export function classify({ variables }: Model): ModelClass {
-  if (!variables.some(isContinuous)) return "integer";
-  return variables.some((variable) => variable.integer) ? "mixed-integer" : "linear";
+export function classify(model: Model): ModelClass {
+  const [{ variables }, linear] = [model, isLinear(model)];
+  if (!variables.some(isContinuous)) return linear ? "integer" : "nonlinear-integer";
+  if (!variables.some((variable) => variable.integer)) return linear ? "linear" : "nonlinear";
+  return linear ? "mixed-integer" : "nonlinear-mixed-integer";
 }
 
 export function summarize(model: Model): ModelSummary {
@@ -34,9 +43,9 @@ export function summarize(model: Model): ModelSummary {
   return {
     name: model.name,
     class: classify(model),
-    objectives: model.objectives.map(({ name, sense }) => ({ name, sense })),
+    objectives: model.objectives.map(({ name, sense, label }) => label ? { name, sense, label } : { name, sense }),
     variables: { binary, integer: model.variables.length - binary - continuous, continuous },
     constraints: model.constraints.length,
-    nonzeros: model.constraints.reduce((sum, row) => sum + row.expression.indices.length, 0),
+    nonzeros: model.constraints.reduce((sum, row) => sum + variablesOf(row.expression).length, 0),
   };
 }

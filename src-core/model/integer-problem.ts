@@ -11,7 +11,8 @@ import {
   toFraction,
   toNumber,
 } from "./fraction.ts";
-import type { Constraint, Expression, Model, Objective } from "./model.ts";
+import { isLinear } from "./expression.ts";
+import type { Constraint, LinearExpression, Model, Objective } from "./model.ts";
 
 /** A whole number of steps, or (the only use of `number`) plus or minus infinity. */
 export type Level = bigint | number;
@@ -40,6 +41,7 @@ export const shift = (level: Level, steps: bigint): Level =>
   isFiniteLevel(level) ? level + steps : level;
 
 export function toIntegerProblem(model: Model): IntegerProblem {
+  if (!isLinear(model)) throw new Error("expected a linear model");
   const unit = fraction(1n);
   return {
     lower: model.variables.map(({ lower }) => Number(inSteps(lower, 0, unit, ceilDivide))),
@@ -79,7 +81,7 @@ export function activityRange(row: IntegerRow, domain: Domain): [Level, Level] {
   return [extreme(lower, upper) ?? -Infinity, extreme(upper, lower) ?? Infinity];
 }
 
-function toWholeNumbers(expression: Expression): IntegerRow & { step: Fraction } {
+function toWholeNumbers(expression: LinearExpression): IntegerRow & { step: Fraction } {
   const terms = expression.coefficients.map(toFraction);
   const common = terms.reduce(
     (lcm, term) => lcm / gcd(lcm, term.denominator) * term.denominator,
@@ -94,7 +96,7 @@ function toWholeNumbers(expression: Expression): IntegerRow & { step: Fraction }
   };
 }
 
-function toBoundedRow({ expression, lower, upper }: Constraint): BoundedRow {
+function toBoundedRow({ expression, lower, upper }: Constraint<LinearExpression>): BoundedRow {
   const { step, ...row } = toWholeNumbers(expression);
   return {
     ...row,
@@ -103,7 +105,7 @@ function toBoundedRow({ expression, lower, upper }: Constraint): BoundedRow {
   };
 }
 
-function toMinimisation({ expression, sense }: Objective): IntegerObjective {
+function toMinimisation({ expression, sense }: Objective<LinearExpression>): IntegerObjective {
   const { indices, coefficients, step } = toWholeNumbers(expression);
   const sign = sense === "min" ? 1n : -1n;
   return {

@@ -1,6 +1,7 @@
 // Every call that a window can make: `POST api/<name>` with a JSON body.
 import { z } from "zod";
-import type { Decision, Example, Folder, RecentProject } from "./views.ts";
+import { TABLE_SETUP } from "../sources/setup-schema.ts";
+import type { Decision, Example, Folder, RecentProject, Review } from "./views.ts";
 
 export const LONGEST_NOTE = 10_000;
 export const MOST_WORKERS = 256;
@@ -9,17 +10,34 @@ const nothing = z.object({});
 const id = z.int().nonnegative();
 const path = z.string().min(1).max(4096).regex(/^[^\0]*$/);
 const note = z.string().max(LONGEST_NOTE);
+const incoming = z.union([z.object({ path }), z.object({ name: path, base64: z.string() })]);
+const files = z.array(incoming).min(1).max(100);
+const exportFormat = z.enum(["xlsx", "csv", "json", "lp", "mps"]);
+const edits = z.object({ text: z.string().optional(), setup: TABLE_SETUP.optional() });
+
+/** A file by its place, or, from a browser that does not tell that, by its content. */
+export type Incoming = z.infer<typeof incoming>;
+export type ExportFormat = z.infer<typeof exportFormat>;
 
 export const REQUESTS = {
   listStart: nothing,
   listFolder: z.object({ path: path.optional() }),
-  chooseFile: z.object({ purpose: z.enum(["open", "save"]) }),
+  chooseFile: z.object({ purpose: z.enum(["open", "data", "save", ...exportFormat.options]) }),
   openPath: z.object({ path }),
-  openUpload: z.object({ name: path, base64: z.string() }),
+  openFiles: z.object({ files }),
   openExample: z.object({ id: z.string() }),
   forget: z.object({ path }),
   saveAs: z.object({ path, replace: z.boolean() }),
+  exportFile: z.object({ path, format: exportFormat, replace: z.boolean() }),
   close: nothing,
+  newModel: nothing,
+  editModel: nothing,
+  reviewWorksheet: edits,
+  showAsText: edits,
+  attachFiles: z.object({ files }),
+  detachFile: z.object({ name: z.string() }),
+  applyWorksheet: edits,
+  discardWorksheet: nothing,
   solve: z.object({
     method: z.string().optional(),
     workers: z.int().min(1).max(MOST_WORKERS).optional(),
@@ -39,6 +57,8 @@ type Replies = {
   chooseFile: { path: string | null };
   /** If another file is in the way, nothing is saved until the call is repeated with `replace`. */
   saveAs: { saved: boolean };
+  exportFile: { saved: boolean; notices: string[] };
+  reviewWorksheet: Review;
   listDecisions: Decision[];
 };
 

@@ -1,7 +1,8 @@
-import { Buffer } from "node:buffer";
 import { InputError } from "../../src-core/input-error.ts";
-import { examplePath, listExamples } from "../examples.ts";
+import { listExamples, loadExample } from "../examples.ts";
 import { listFolder } from "../files/folders.ts";
+import { receive } from "../files/incoming.ts";
+import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS, PROJECT_EXTENSION } from "../files/input.ts";
 import type { Shell } from "../shell.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Routes } from "./contract.ts";
@@ -12,18 +13,31 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     listFolder: ({ path }) => listFolder(path ?? workspace.recent.lastFolder()),
     async chooseFile({ purpose }) {
       if (!shell.dialogs) throw new InputError("this shell has no file dialogs");
-      const path = purpose === "open"
-        ? await shell.dialogs.open()
-        : await shell.dialogs.save(workspace.session.name);
+      const path = purpose === "open" || purpose === "data"
+        ? await shell.dialogs.open(purpose === "open" ? OPENABLE_EXTENSIONS : DATA_EXTENSIONS)
+        : await shell.dialogs.save(
+          workspace.session.name,
+          purpose === "save" ? PROJECT_EXTENSION : purpose,
+        );
       return { path: path ?? null };
     },
 
     openPath: ({ path }) => workspace.openPath(path),
-    openUpload: ({ name, base64 }) => workspace.openUpload(name, Buffer.from(base64, "base64")),
-    openExample: ({ id }) => workspace.openPath(...examplePath(id)),
+    openFiles: ({ files }) => workspace.openFiles(files),
+    openExample: ({ id }) => workspace.authoring.openReady(...loadExample(id)),
     forget: ({ path }) => workspace.forget(path),
     saveAs: ({ path, replace }) => ({ saved: workspace.saveAs(path, replace) }),
+    exportFile: (request) => workspace.session.exportFile(request),
     close: () => workspace.close(),
+
+    newModel: () => workspace.authoring.startBlank(),
+    editModel: () => workspace.authoring.revise(),
+    reviewWorksheet: (edits) => workspace.authoring.review(edits),
+    showAsText: (edits) => workspace.authoring.showAsText(edits),
+    attachFiles: ({ files }) => workspace.authoring.attach(files.map(receive)),
+    detachFile: ({ name }) => workspace.authoring.detach(name),
+    applyWorksheet: (edits) => workspace.authoring.apply(edits),
+    discardWorksheet: () => workspace.authoring.discard(),
 
     solve: (request) => workspace.session.solve(request),
     stop: () => workspace.session.stop(),

@@ -2,6 +2,8 @@
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
 import type { Progress } from "../../src-core/run/run.ts";
+import type { TablePreview } from "../../src-core/tables/preview.ts";
+import type { TableSetup } from "../../src-core/tables/setup.ts";
 
 export type { Progress };
 
@@ -23,6 +25,8 @@ export type PickView = PointView & { id: number; runId: number; note: string };
 
 export type ModelView = {
   fileName: string;
+  origin: "table" | "mathprog" | "file";
+  dataFiles: string[];
   summary: ModelSummary;
   notices: string[];
   /** The methods that fit, the default first. */
@@ -44,7 +48,30 @@ export type ProjectView = {
   picks: PickView[];
 };
 
-export type Decision = { name: string; value: number; binary: boolean };
+/** A model that is being written or set up, and is not yet part of a project. */
+export type WorksheetView = {
+  /** Changes when the host, not the window, has changed the worksheet. */
+  version: number;
+  /** Whether it will revise the open project, or start another. */
+  revises: boolean;
+  changed: boolean;
+  fileName: string;
+  /** A table has a set-up; any other model has a text and data files. */
+  setup?: TableSetup;
+  text: string;
+  isMathProg: boolean;
+  files: string[];
+};
+
+export type Problem = {
+  message: string;
+  /** If it lies in the worksheet's own text. `from` and `to` count characters. */
+  place?: { line: number; reason: string; from?: number; to?: number };
+};
+
+export type Review = { model?: ModelView; problem?: Problem; table?: TablePreview };
+
+export type Decision = { name: string; value: number; binary: boolean; unit?: string };
 
 export type RecentProject = { path: string; name: string; draft: boolean; openedAt: string };
 
@@ -61,14 +88,24 @@ export type Environment = {
   native: boolean;
   cores: number;
   extensions: string[];
+  dataExtensions: string[];
   largestUpload: number;
 };
 
-export type MenuCommand = "open" | "save" | "save-as" | "close" | "solve" | "stop";
+export type MenuCommand =
+  | "open"
+  | "save"
+  | "save-as"
+  | "close"
+  | "edit"
+  | "export"
+  | "solve"
+  | "stop";
 
 export type HostEvent =
   | { type: "environment"; environment: Environment }
   | { type: "project"; project: ProjectView | null }
+  | { type: "worksheet"; worksheet: WorksheetView | null }
   /** Changes to the shown run's points; with `replace`, all of them. */
   | { type: "points"; replace: boolean; changed: PointView[]; removed: number[] }
   | { type: "progress"; progress: Progress }

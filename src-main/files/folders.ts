@@ -1,13 +1,14 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Folder } from "../api/views.ts";
 import { aboutFile } from "./file-errors.ts";
-import { OPENABLE_EXTENSIONS } from "./input.ts";
+import { DATA_EXTENSIONS, extensionOf, OPENABLE_EXTENSIONS } from "./input.ts";
 
+const USABLE = new Set([...OPENABLE_EXTENSIONS, ...DATA_EXTENSIONS]);
 const byName = new Intl.Collator("en", { numeric: true });
 
-/** A folder's subfolders and the files in it that we can open, for the window's own file dialog. */
+/** A folder's subfolders and the files in it that we can use, for the window's own file dialog. */
 export function listFolder(typed: string): Folder {
   const path = resolve(typed.replace(/^~(?=$|[\\/])/, homedir));
   const entries = aboutFile(path, () => readdirSync(path, { withFileTypes: true }))
@@ -17,9 +18,7 @@ export function listFolder(typed: string): Folder {
       path: join(path, entry.name),
       isFolder: isFolder(path, entry),
     }))
-    .filter(({ name, isFolder }) =>
-      isFolder || OPENABLE_EXTENSIONS.includes(extname(name).slice(1).toLowerCase())
-    )
+    .filter(({ name, isFolder }) => isFolder || USABLE.has(extensionOf(name)))
     .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || byName.compare(a.name, b.name));
   return { path, parent: dirname(path) === path ? null : dirname(path), entries };
 }

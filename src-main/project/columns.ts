@@ -3,7 +3,8 @@ import { z } from "zod";
 import type { Outcome, Point } from "../../src-core/frontier/result.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
-import type { Model } from "../../src-core/model/model.ts";
+import { variablesOf } from "../../src-core/model/expression.ts";
+import type { Formula, Model } from "../../src-core/model/model.ts";
 
 const sense = z.enum(["min", "max"]);
 const names = z.array(z.string());
@@ -13,34 +14,76 @@ const ends = z.array(z.number().nullable());
 const lower = z.number().nullable().transform((bound) => bound ?? -Infinity);
 const upper = z.number().nullable().transform((bound) => bound ?? Infinity);
 
-const expression = z.object({
+const index = z.int().nonnegative();
+const label = z.string().optional();
+
+const linear = z.object({
   kind: z.literal("linear"),
   constant: z.number(),
-  indices: z.array(z.int().nonnegative()),
+  indices: z.array(index),
   coefficients: numbers,
 }).refine(({ indices, coefficients }) => indices.length === coefficients.length);
 
+const formula: z.ZodType<Formula> = z.lazy(() => FORMULA_NODE);
+const FORMULA_NODE = z.discriminatedUnion("op", [
+  z.object({ op: z.literal("number"), value: z.number() }),
+  z.object({ op: z.literal("variable"), index }),
+  z.object({ op: z.enum(["sum", "product", "min", "max"]), operands: z.array(formula) }),
+  z.object({ op: z.enum(["divide", "power"]), operands: z.tuple([formula, formula]) }),
+  z.object({
+    op: z.enum(["sqrt", "exp", "log", "sin", "cos", "abs"]),
+    operands: z.tuple([formula]),
+  }),
+]);
+
+const expression = z.discriminatedUnion("kind", [
+  linear,
+  z.object({ kind: z.literal("nonlinear"), linear, formula }),
+]);
+
+const variable = z.object({
+  name: z.string(),
+  lower,
+  upper,
+  integer: z.boolean(),
+  unit: label,
+  auxiliary: z.boolean().optional(),
+});
+
 export const MODEL: z.ZodType<Model> = z.object({
   name: z.string(),
-  variables: z.array(z.object({ name: z.string(), lower, upper, integer: z.boolean() })),
+  variables: z.array(variable),
   constraints: z.array(z.object({ name: z.string(), expression, lower, upper })),
-  objectives: z.array(z.object({ name: z.string(), sense, expression })).min(1),
+  objectives: z.array(z.object({ name: z.string(), label, sense, expression })).min(1),
 }).refine(({ variables, constraints, objectives }) =>
   [...constraints, ...objectives].every((row) =>
-    row.expression.indices.every((j) => j < variables.length)
+    variablesOf(row.expression).every((j) => j < variables.length)
   )
 );
 
 export const NOTICES: z.ZodType<string[]> = names;
 
-export const GOALS: z.ZodType<Goal[]> = z.array(z.object({ name: z.string(), sense }));
+export const GOALS: z.ZodType<Goal[]> = z.array(z.object({ name: z.string(), sense, label }));
+
+const relaxation = z.object({
+  constraint: z.string(),
+  bound: z.enum(["lower", "upper"]),
+  from: z.number(),
+  to: z.number(),
+  by: z.number(),
+});
 
 export const OUTCOME: z.ZodType<Outcome> = z.object({
   status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
   reason: z.enum(["time-limit", "stopped", "solver-fault", "interrupted"]).optional(),
   detail: z.string().optional(),
   openRegions: z.array(z.object({ lower: ends, upper: ends })),
-  conflict: z.object({ constraints: names, variables: names, minimal: z.boolean() }).optional(),
+  conflict: z.object({
+    constraints: names,
+    variables: names,
+    minimal: z.boolean(),
+    remedies: z.array(z.array(relaxation)),
+  }).optional(),
   unbounded: z.object({ objective: z.string(), variables: names }).optional(),
   stats: z.object({ solves: z.number(), seconds: z.number() }),
 });

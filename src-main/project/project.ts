@@ -5,9 +5,10 @@ import { dirname, join, resolve } from "node:path";
 import Sqlite, { type Database } from "better-sqlite3";
 import { InputError } from "../../src-core/input-error.ts";
 import { aboutFile } from "../files/file-errors.ts";
+import type { Source } from "../sources/source.ts";
 import { initialise, upgrade } from "./migrations/mod.ts";
 import { Picks } from "./picks.ts";
-import { Revisions, type Source } from "./revisions.ts";
+import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
 
 const IN_MEMORY = ":memory:";

@@ -33,10 +33,10 @@ $effect(() => {
   return () => current = false;
 });
 
-function display({ value, binary }: Decision): string {
+function display({ value, binary, unit = "" }: Decision): string {
   return binary
     ? (value === 1 ? "Yes" : "No")
-    : value.toLocaleString(undefined, { maximumSignificantDigits: 16 });
+    : value.toLocaleString(undefined, { maximumSignificantDigits: 16 }) + unit;
 }
 </script>
 

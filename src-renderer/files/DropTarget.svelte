@@ -1,7 +1,7 @@
 <script lang="ts">
 import { FileUp } from "@lucide/svelte";
 import { messages } from "../ui/messages.svelte.ts";
-import { openDroppedFile } from "./file-actions.ts";
+import { openDroppedFiles } from "./file-actions.ts";
 
 /** Entering a child fires before leaving its parent, so the two are counted. */
 let depth: number = $state(0);
@@ -13,9 +13,9 @@ function drop(event: DragEvent): void {
   if (!carriesFiles(event)) return;
   event.preventDefault();
   depth = 0;
-  const files = event.dataTransfer?.files ?? [];
-  if (files.length === 1) messages.attempt(() => openDroppedFile(files[0]));
-  else messages.say("Drop one file at a time.", "bad");
+  const files = [...event.dataTransfer?.files ?? []];
+  if (files.length === 0 || document.querySelector("dialog")) return;
+  messages.attempt(() => openDroppedFiles(files));
 }
 </script>
 

@@ -5,10 +5,23 @@ import type { Folder } from "../../src-main/api/views.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import Modal from "../ui/Modal.svelte";
-import type { Choice } from "./chooser.svelte.ts";
+import { type Choice, chooser } from "./chooser.svelte.ts";
 
 const { purpose, answer }: Choice = $props();
-const saving: boolean = $derived(purpose === "save");
+const saving: boolean = $derived(purpose !== "open" && purpose !== "data");
+const endings: string[] = $derived(
+  saving
+    ? [chooser.endingFor(purpose)]
+    : host.environment?.[purpose === "open" ? "extensions" : "dataExtensions"].map((name) =>
+      `.${name}`
+    ) ?? [],
+);
+
+const TITLES: Partial<Record<Choice["purpose"], string>> = {
+  open: "Open a table, a model or a project",
+  data: "Choose a file of data",
+  save: "Save the project",
+};
 
 let folder: Folder | undefined = $state.raw();
 let typedFolder: string = $state("");
@@ -17,7 +30,7 @@ let problem: string = $state("");
 
 const entries: Folder["entries"] = $derived(
   folder?.entries.filter((entry) =>
-    entry.isFolder || !saving || entry.name.endsWith(".frontier")
+    entry.isFolder || endings.some((ending) => entry.name.toLowerCase().endsWith(ending))
   ) ?? [],
 );
 
@@ -44,7 +57,7 @@ onMount(() => {
 });
 </script>
 
-<Modal title={saving ? "Save the project" : "Open a project or a model"}
+<Modal title={TITLES[purpose] ?? `Export as .${purpose}`}
   onclose={() => answer(null)}>
   <div class="place">
     <button class="button icon" aria-label="Up one folder" disabled={!folder?.parent} onclick={() => visit(folder?.parent ?? undefined)}>
@@ -65,7 +78,7 @@ onMount(() => {
         </button>
       </li>
     {:else}
-      <li class="soft empty">No {saving ? "projects" : "projects or models"} in this folder.</li>
+      <li class="soft empty">No files of that kind in this folder.</li>
     {/each}
   </ul>
   {#if problem}<p class="notice" role="alert">{problem}</p>{/if}

@@ -1,21 +1,27 @@
+import type { ExportFormat, Incoming } from "../../src-main/api/contract.ts";
+import { Work } from "../author/work.svelte.ts";
+import { applyWork, mayDiscardWork, mayStopSearch } from "../author/worksheet-actions.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { chooser } from "./chooser.svelte.ts";
-
-/** Electron's preload script adds this; a browser does not tell where a file is. */
-const { pathOfFile } = globalThis as { pathOfFile?: (file: File) => string };
+import { toIncoming } from "./uploads.ts";
 
 export async function openChosenFile(): Promise<void> {
   const path = await chooser.choose("open");
   if (path && await mayLeave()) await call("openPath", { path });
 }
 
-export async function openDroppedFile(file: File): Promise<void> {
-  if (!await mayLeave()) return;
-  const path = pathOfFile?.(file);
-  if (path) return call("openPath", { path });
-  await call("openUpload", { name: file.name, base64: await toBase64(file) });
+export async function attachChosenFile(): Promise<void> {
+  const path = await chooser.choose("data");
+  if (path) await attach([{ path }]);
+}
+
+export async function openDroppedFiles(dropped: readonly File[]): Promise<void> {
+  const use = await useOf(dropped);
+  if (!use || (use === "open" && !await mayLeave())) return;
+  const files = await toIncoming(dropped);
+  await (use === "attach" ? attach(files) : call("openFiles", { files }));
 }
 
 export async function closeProject(): Promise<void> {
@@ -23,46 +29,72 @@ export async function closeProject(): Promise<void> {
 }
 
 export async function save(): Promise<void> {
+  if (Work.current && !await applyWork()) return;
   if (host.project?.path) messages.say("Saved. Every change is saved as you make it.", "good");
   else await saveAs();
 }
 
 export async function saveAs(): Promise<void> {
-  const path = host.project && await chooser.choose("save");
-  if (!path) return;
+  if (Work.current && !await applyWork()) return;
+  const saved = await writeChosen(
+    "save",
+    "Its results and picks will be lost.",
+    (path, replace) => call("saveAs", { path, replace }),
+  );
+  if (saved) messages.say("Saved. From now on every change is saved as you make it.", "good");
+}
+
+export async function exportAs(format: ExportFormat): Promise<void> {
+  const reply = await writeChosen(
+    format,
+    "What it holds will be lost.",
+    (path, replace) => call("exportFile", { path, format, replace }),
+  );
+  if (reply) messages.say(["Exported.", ...reply.notices].join("\n"), "good");
+}
+
+async function attach(files: Incoming[]): Promise<void> {
+  await Work.current?.flush();
+  await call("attachFiles", { files });
+}
+
+/** Data that is dropped on a model may be meant for it, or be the start of something new. */
+async function useOf(files: readonly File[]): Promise<"open" | "attach" | undefined> {
+  const isData = ({ name }: File): boolean =>
+    host.environment?.dataExtensions.some((ending) => name.toLowerCase().endsWith(`.${ending}`)) ??
+      false;
+  if (!files.every(isData)) return "open";
+  if (host.worksheet) return host.worksheet.setup || host.worksheet.isMathProg ? "attach" : "open";
+  const origin = host.project?.model.origin ?? "file";
+  if (origin === "file") return "open";
+  const answer = await messages.ask({
+    title: `What is ${files[0].name} for?`,
+    text: origin === "table"
+      ? "It can replace this project's table. Your goals, limits, rules and earlier results are kept."
+      : "It can supply this model's data. Your earlier results are kept.",
+    action: origin === "table" ? "Replace the table" : "Use as data",
+    alternative: "Start a new project",
+  });
+  return answer && (answer === "action" ? "attach" : "open");
+}
+
+/** Asks where to write, and again before replacing a file. Undefined if the user declines. */
+async function writeChosen<Reply extends { saved: boolean }>(
+  purpose: "save" | ExportFormat,
+  loss: string,
+  write: (path: string, replace: boolean) => Promise<Reply>,
+): Promise<Reply | undefined> {
+  const path = await chooser.choose(purpose);
+  if (!path) return undefined;
   // A native dialog has asked about replacing, but only under the name as it was typed.
-  const replace = host.environment?.native === true && path.endsWith(".frontier");
-  if (!(await call("saveAs", { path, replace })).saved) {
-    const text = `A project named ${
-      path.split(/[\\/]/).at(-1)
-    } is already there. Its results and picks will be lost.`;
-    if (!await messages.confirm({ title: "Replace the project?", text, action: "Replace" })) return;
-    await call("saveAs", { path, replace: true });
-  }
-  messages.say("Saved. From now on every change is saved as you make it.", "good");
+  const asked = host.environment?.native === true && path.endsWith(chooser.endingFor(purpose));
+  const reply = await write(path, asked);
+  if (reply.saved) return reply;
+  const text = `A file named ${path.split(/[\\/]/).at(-1)} is already there. ${loss}`;
+  const agreed = await messages.confirm({ title: "Replace the file?", text, action: "Replace" });
+  return agreed ? await write(path, true) : undefined;
 }
 
 async function mayLeave(): Promise<boolean> {
-  return !host.solving || await messages.confirm({
-    title: "Stop the search?",
-    text: "Leaving this project stops its search. The options found so far are kept.",
-    action: "Stop and leave",
-  });
-}
-
-function toBase64(file: File): Promise<string> {
-  const limit = host.environment?.largestUpload ?? Infinity;
-  if (file.size > limit) {
-    throw new Error(
-      `${file.name}: a dropped file may be up to ${
-        limit / 2 ** 20
-      } MB. Open a larger project with Open.`,
-    );
-  }
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
-    reader.onerror = () => reject(new Error(`${file.name}: it could not be read as a file`));
-    reader.readAsDataURL(file);
-  });
+  return await mayDiscardWork() && await mayStopSearch();
 }

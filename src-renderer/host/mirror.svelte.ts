@@ -5,6 +5,7 @@ import type {
   Progress,
   ProjectView,
   RunView,
+  WorksheetView,
 } from "../../src-main/api/views.ts";
 
 /** The host's state. It changes only by the host's events, so the window shows nothing unsaved. */
@@ -12,6 +13,7 @@ class Mirror {
   environment: Environment | undefined = $state.raw();
   /** Undefined until the host has spoken. */
   project: ProjectView | null | undefined = $state.raw();
+  worksheet: WorksheetView | null = $state.raw(null);
   points: PointView[] = $state.raw([]);
   progress: Progress | undefined = $state.raw();
   lost: boolean = $state(false);
@@ -25,6 +27,7 @@ class Mirror {
     this.lost = false;
     if (event.type === "environment") this.environment = event.environment;
     else if (event.type === "progress") this.progress = event.progress;
+    else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
     else if (event.type === "points") {
       const gone = new Set([...event.removed, ...event.changed.map(({ key }) => key)]);

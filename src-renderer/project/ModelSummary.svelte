@@ -1,11 +1,13 @@
 <script lang="ts">
-import { ArrowDown, ArrowUp } from "@lucide/svelte";
+import { ArrowDown, ArrowUp, Pencil } from "@lucide/svelte";
 import type { ModelView } from "../../src-main/api/views.ts";
+import { perform } from "../commands.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import { direction, goalLabel } from "../ui/words.ts";
+import { direction, editLabel, goalLabel } from "../ui/words.ts";
 
 const { model, view }: { model: ModelView; view: Exploration } = $props();
 
+const files: string = $derived([model.fileName, ...model.dataFiles].join(", "));
 const facts: [label: string, amount: number, term: string][] = $derived([
   ["Yes/no decisions", model.summary.variables.binary, "Binary variables"],
   ["Whole numbers", model.summary.variables.integer, "Integer variables"],
@@ -41,7 +43,8 @@ const facts: [label: string, amount: number, term: string][] = $derived([
       <dd class="number">{amount.toLocaleString()}</dd>
     {/each}
   </dl>
-  <p class="soft clip" title={model.fileName}>From {model.fileName}</p>
+  <p class="soft clip" title={files}>From {files}</p>
+  <button class="button" onclick={() => perform("edit")}><Pencil /> {editLabel(model)}</button>
   {#each model.notices as notice, i (i)}<p class="notice">{notice}</p>{/each}
 </section>
 

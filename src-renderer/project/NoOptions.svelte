@@ -1,6 +1,8 @@
 <script lang="ts">
 import type { ModelView, RunView } from "../../src-main/api/views.ts";
-import { goalLabel } from "../ui/words.ts";
+import { perform } from "../commands.ts";
+import { editLabel, goalLabel, sentence } from "../ui/words.ts";
+import Remedies from "./Remedies.svelte";
 
 const { model, run }: { model: ModelView; run: RunView | undefined } = $props();
 
@@ -19,30 +21,41 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
   </ul>
 {/snippet}
 
+{#snippet edit()}
+  <button class="button primary" onclick={() => perform("edit")}>{editLabel(model)}</button>
+{/snippet}
+
 <section class="card">
   <div>
     {#if run?.outcome?.conflict}
-      {@const { constraints, variables } = run.outcome.conflict}
+      {@const { constraints, variables, remedies } = run.outcome.conflict}
       {#if variables.length > 0}
         <h2>The limits of these decisions leave them no value</h2>
         {@render names(variables)}
-        <p>Widen their limits in the model, then open it again.</p>
+        <p>Widen their limits, then solve again.</p>
       {:else}
         <h2>{constraints.length === 1 ? "This rule cannot be met" : "These rules cannot all be met"}</h2>
         {@render names(constraints)}
-        <p>Relax one in the model, or the limits of the decisions in it, then open it again.</p>
+        {#if remedies.length > 0}
+          <Remedies {remedies} />
+        {:else}
+          <p>Relax one, or the limits of the decisions in it, then solve again.</p>
+        {/if}
       {/if}
+      {@render edit()}
     {:else if run?.outcome?.unbounded}
       {@const { objective, variables } = run.outcome.unbounded}
-      <h2>Nothing limits {goalLabel({ name: objective })} as these decisions move</h2>
+      <h2>Nothing limits {goalLabel(run.goals.find(({ name }) => name === objective) ?? { name: objective })} as these decisions move</h2>
       {@render names(variables)}
-      <p>Give them a limit in the model, then open it again.</p>
+      <p>Give them a limit, then solve again.</p>
+      {@render edit()}
     {:else if run?.outcome}
       <h2>The search ended before it found an option</h2>
       <p>{run.outcome.detail ?? "Solve again, and give it more time."}</p>
     {:else if model.refusal}
       <h2>This model cannot be solved here</h2>
-      <p class="sentence">{model.refusal}.</p>
+      <p>{sentence(model.refusal)}</p>
+      {@render edit()}
     {:else}
       <svg viewBox="0 0 210 130" aria-hidden="true">
         <path d="M14 4v116h192" />
@@ -78,10 +91,6 @@ div {
 
 p {
   color: var(--ink-soft);
-}
-
-.sentence::first-letter {
-  text-transform: uppercase;
 }
 
 svg {

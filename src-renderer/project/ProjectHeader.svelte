@@ -4,6 +4,7 @@ import type { ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import logo from "../ui/logo.svg";
 import ThemeButton from "../ui/ThemeButton.svelte";
+import ExportMenu from "./ExportMenu.svelte";
 
 const { project }: { project: ProjectView } = $props();
 </script>
@@ -25,6 +26,7 @@ const { project }: { project: ProjectView } = $props();
       <Save />
       {project.path ? "Save as" : "Save"}
     </button>
+    <ExportMenu />
     <ThemeButton />
   </nav>
 </header>

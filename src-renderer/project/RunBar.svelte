@@ -33,10 +33,9 @@ const outdated: boolean = $derived(
   {#if host.solving}
     <button class="button run" onclick={() => perform("stop")}><Square /> Stop</button>
     <progress aria-label="Rough progress" value={host.progress?.share ?? 0}></progress>
-  {:else if host.run}
+  {:else if host.run && !outdated}
     <button class="button run" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
-  {/if}
-  {#if !host.run}
+  {:else}
     <button class="button primary run" disabled={project.model.methods.length === 0} onclick={() => perform("solve")}>
       <Play /> Solve
     </button>

@@ -1,9 +1,8 @@
 <script lang="ts">
-import { FileUp, FolderOpen } from "@lucide/svelte";
+import { FileUp, FolderOpen, Pencil } from "@lucide/svelte";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
 import { perform } from "../commands.ts";
 import { call } from "../host/client.ts";
-import { host } from "../host/mirror.svelte.ts";
 import logo from "../ui/logo.svg";
 import { messages } from "../ui/messages.svelte.ts";
 import ThemeButton from "../ui/ThemeButton.svelte";
@@ -36,9 +35,12 @@ refresh();
       </div>
       <div class="drop">
         <FileUp />
-        <strong>Drop a model or a project here</strong>
-        <span class="soft">{host.environment?.extensions.map((name) => `.${name}`).join("  ")}</span>
-        <button class="button primary" onclick={() => perform("open")}><FolderOpen /> Open a file</button>
+        <strong>Drop a spreadsheet, a model or a project</strong>
+        <span class="soft">.xlsx  .csv  .mod  .lp  .mps  .frontier and more</span>
+        <div class="phrase">
+          <button class="button primary" onclick={() => perform("open")}><FolderOpen /> Open a file</button>
+          <button class="button" onclick={() => messages.attempt(() => call("newModel", {}))}><Pencil /> Write a model</button>
+        </div>
       </div>
     </section>
 
@@ -119,7 +121,7 @@ h1 {
   font-size: var(--text-xl);
 }
 
-.drop button {
+.drop .phrase {
   margin: var(--space-3) 0 var(--space-2);
 }
 

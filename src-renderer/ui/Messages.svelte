@@ -16,11 +16,12 @@ import Modal from "./Modal.svelte";
 {/if}
 
 {#if messages.question}
-  {@const { title, text, action, answer } = messages.question}
-  <Modal {title} onclose={() => answer(false)}>
+  {@const { title, text, action, alternative, answer } = messages.question}
+  <Modal {title} onclose={() => answer(undefined)}>
     <p>{text}</p>
     {#snippet actions()}
-      <button class="button primary" onclick={() => answer(true)}>{action}</button>
+      {#if alternative}<button class="button" onclick={() => answer("alternative")}>{alternative}</button>{/if}
+      <button class="button primary" onclick={() => answer("action")}>{action}</button>
     {/snippet}
   </Modal>
 {/if}

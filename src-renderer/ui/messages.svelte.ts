@@ -3,10 +3,13 @@ export type Question = {
   title: string;
   text: string;
   action: string;
-  answer(agreed: boolean): void;
+  alternative?: string;
+  answer(choice: Answer): void;
 };
+export type Answer = "action" | "alternative" | undefined;
 
-const GOOD_NEWS_MS = 3000;
+const GOOD_NEWS_MS = 2000;
+const MS_PER_CHARACTER = 50;
 
 class Messages {
   current: Message | undefined = $state.raw();
@@ -16,7 +19,8 @@ class Messages {
   say(text: string, tone: Message["tone"]): void {
     const message = this.current = { text, tone };
     if (tone === "bad") return;
-    setTimeout(() => this.current === message && (this.current = undefined), GOOD_NEWS_MS);
+    const ms = GOOD_NEWS_MS + MS_PER_CHARACTER * text.length;
+    setTimeout(() => this.current === message && (this.current = undefined), ms);
   }
 
   /** Carries out something that the user asked for, and tells them if it fails. */
@@ -28,10 +32,14 @@ class Messages {
   readonly fail = (error: unknown): void =>
     this.say(error instanceof Error ? error.message : String(error), "bad");
 
-  async confirm(question: Omit<Question, "answer">): Promise<boolean> {
-    const agreed = await new Promise<boolean>((answer) => this.question = { ...question, answer });
+  async ask(question: Omit<Question, "answer">): Promise<Answer> {
+    const choice = await new Promise<Answer>((answer) => this.question = { ...question, answer });
     this.question = undefined;
-    return agreed;
+    return choice;
+  }
+
+  async confirm(question: Omit<Question, "answer">): Promise<boolean> {
+    return await this.ask(question) === "action";
   }
 }
 

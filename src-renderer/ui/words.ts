@@ -1,12 +1,13 @@
 import type { Goal } from "../../src-core/model/classify.ts";
+import type { ModelView } from "../../src-main/api/views.ts";
 
 export function count(amount: number, noun: string, plural: string = `${noun}s`): string {
   return `${amount.toLocaleString()} ${amount === 1 ? noun : plural}`;
 }
 
 /** A name from a model as a heading: "net_value" is "Net value", but "z1" stays as it is. */
-export function goalLabel({ name }: Pick<Goal, "name">): string {
-  return name.replace(/(?<=[^_])_(?=[^_])/g, " ").replace(
+export function goalLabel({ name, label }: Pick<Goal, "name" | "label">): string {
+  return label ?? name.replace(/(?<=[^_])_(?=[^_])/g, " ").replace(
     /^\p{Ll}(?=\p{Ll}{2})/u,
     (first) => first.toUpperCase(),
   );
@@ -14,6 +15,10 @@ export function goalLabel({ name }: Pick<Goal, "name">): string {
 
 export function direction({ sense }: Goal): string {
   return sense === "min" ? "lower is better" : "higher is better";
+}
+
+export function editLabel({ origin }: ModelView): string {
+  return origin === "table" ? "Change the set-up" : "Edit the model";
 }
 
 export function duration(seconds: number): string {
@@ -25,4 +30,22 @@ export function duration(seconds: number): string {
 
 export function moment(iso: string): string {
   return new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** The host's messages are clauses. */
+export function sentence(clause: string): string {
+  const opened = /^\S+\.\w+[:,]/.test(clause)
+    ? clause
+    : clause.replace(/^./, (first) => first.toUpperCase());
+  return /[.?!]$/.test(opened) ? opened : `${opened}.`;
+}
+
+export const toPercent = (value: number): number => Number((100 * value).toPrecision(15));
+export const fromPercent = (percent: number): number => Number((percent / 100).toPrecision(15));
+
+/** A number with all its digits. A table holds 12% as 0.12. */
+export function exact(value: number, unit: string = ""): string {
+  const digits = (unit === "%" ? toPercent(value) : value)
+    .toLocaleString(undefined, { maximumSignificantDigits: 15 });
+  return unit === "%" ? `${digits}%` : `${digits} ${unit}`.trim();
 }

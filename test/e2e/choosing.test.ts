@@ -4,8 +4,6 @@ import { openBrowser } from "../support/browser.ts";
 import { eventually, frontierJson, scratch, startHost } from "../support/processes.ts";
 import { endless, INFEASIBLE, SITES, SITES_FRONTIER, UNBOUNDED } from "../support/sample-models.ts";
 
-const cells = async (page) => (await page.getByRole("gridcell").allTextContents()).map(Number);
-
 Deno.test("a pick and its note are there after the host restarts", async () => {
   using place = scratch();
   await using browser = await openBrowser();
@@ -21,7 +19,7 @@ Deno.test("a pick and its note are there after the host restarts", async () => {
   await badge("Not solved yet");
   await button("Solve").click();
   await badge("Proven complete");
-  assert.deepEqual(await cells(page), SITES_FRONTIER.flat());
+  assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());
 
   await page.getByRole("row", { name: "8 4.5" }).click();
   await details.getByText("west").waitFor();
@@ -47,7 +45,7 @@ Deno.test("a pick and its note are there after the host restarts", async () => {
   await page.getByRole("region", { name: "Picks" }).getByText(note).click();
   await details.getByText("south").waitFor();
   assert.equal(await page.getByLabel("Note").inputValue(), note);
-  assert.deepEqual(await cells(page), SITES_FRONTIER.flat());
+  assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());
   assert.deepEqual((await frontierJson(place, "show", "decision.frontier")).picks, [
     { values: [8, 4.5], solution: { south: 1, west: 1 }, proven: true, note },
   ]);
@@ -85,7 +83,7 @@ Deno.test("the plot and the table share one selection", async () => {
   await page.getByRole("grid").press("ArrowDown");
   await page.getByRole("heading", { name: "Option 2" }).waitFor();
   await page.getByRole("columnheader", { name: "Emissions" }).getByRole("button").click();
-  assert.deepEqual(await cells(page), SITES_FRONTIER.toReversed().flat());
+  assert.deepEqual(await browser.cells(), SITES_FRONTIER.toReversed().flat());
 });
 
 Deno.test("options appear during a search, and Stop keeps them without claiming completeness", async () => {
@@ -102,7 +100,7 @@ Deno.test("options appear during a search, and Stop keeps them without claiming 
   await button("Stop").click();
   await badge("Not complete");
   await page.getByText("The search was stopped, so more may exist.").waitFor();
-  assert.ok((await cells(page)).length >= 15);
+  assert.ok((await browser.cells()).length >= 15);
 });
 
 Deno.test("dropped files that give no frontier say why, and a bad one loses nothing", async () => {
@@ -132,7 +130,7 @@ Deno.test("dropped files that give no frontier say why, and a bad one loses noth
     readFileSync(new URL("../fixtures/format-1.frontier", import.meta.url)),
   );
   await badge("Proven complete");
-  assert.deepEqual(await cells(page), SITES_FRONTIER.flat());
+  assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());
 });
 
 Deno.test("goals that do not conflict, one of them constant, give one option and a sound chart", async () => {
@@ -146,7 +144,7 @@ Deno.test("goals that do not conflict, one of them constant, give one option and
   await button("Solve").click();
   await badge("Proven complete");
   await page.getByText("One option is best on every goal").waitFor();
-  assert.deepEqual(await cells(page), [3, 7]);
+  assert.deepEqual(await browser.cells(), [3, 7]);
   assert.doesNotMatch(await page.locator("body").innerHTML(), /NaN|Infinity|∞/);
   const marks = await page.locator("canvas").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);

@@ -113,7 +113,7 @@ Deno.test("wrong calls are refused with their cause", async () => {
   await assert.rejects(call("openPath", { path: place.folder }), /400 .*found a folder/);
   await assert.rejects(call("openExample", { id: "../package.json" }), /400 there is no example/);
   await assert.rejects(
-    call("openUpload", { name: "x.frontier", base64: btoa("no") }),
+    call("openFiles", { files: [{ name: "x.frontier", base64: btoa("no") }] }),
     /400 x.frontier: it is not/,
   );
   assert.deepEqual(readdirSync(place.path("home/drafts")), []);

@@ -32,6 +32,7 @@ export async function openBrowser(options = {}) {
     button: (name) => page.getByRole("button", { name, exact: true }),
     badge: (text) =>
       page.getByRole("status", { name: "Completeness" }).getByText(text, { exact: true }).waitFor(),
+    cells: async () => (await page.getByRole("gridcell").allTextContents()).map(Number),
     async drop(name, content) {
       const dataTransfer = await page.evaluateHandle(([name, bytes]) => {
         const transfer = new DataTransfer();

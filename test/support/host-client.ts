@@ -9,6 +9,7 @@ export async function connect(handle, base = "app://frontier/") {
       const event = JSON.parse(new TextDecoder().decode(chunk));
       state.events.push(event);
       if (event.type === "project") state.project = event.project;
+      if (event.type === "worksheet") state.worksheet = event.worksheet;
       if (event.type !== "points") continue;
       if (event.replace) state.points.clear();
       for (const key of event.removed) state.points.delete(key);

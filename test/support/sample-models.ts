@@ -72,3 +72,28 @@ export function stubborn() {
     .map((row) => [row, "=", Math.floor(row.reduce((a, b) => a + b) / 2)]);
   return binaryModel("stubborn", [draw(), draw()], rows, 70);
 }
+
+/** SITES as a table with its set-up, and as a MathProg model with its data. */
+export const SITES_TABLE = "Site,Profit,Emissions\nnorth,9,8.5\nsouth,7,4\neast,4,5\nwest,1,0.5\n";
+
+export const SITES_SETUP = {
+  layout: {},
+  leftOut: [],
+  keptTotals: [],
+  decision: { kind: "yes-no" },
+  goals: [{ column: "Profit", sense: "max" }, { column: "Emissions", sense: "min" }],
+  limits: [{ column: null, relation: "<=", value: 2 }],
+  rules: [],
+};
+
+export const SITES_MOD = `set S;
+param profit{S};
+param emissions{S};
+var open{S} binary;
+maximize gain: sum{s in S} profit[s] * open[s];
+minimize harm: sum{s in S} emissions[s] * open[s];
+s.t. at_most_two: sum{s in S} open[s] <= 2;
+`;
+
+export const SITES_DAT =
+  "param : S : profit emissions := north 9 8.5 south 7 4 east 4 5 west 1 0.5;\nend;\n";

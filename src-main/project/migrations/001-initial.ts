@@ -5,7 +5,22 @@ export const initial: string = `
     file_name TEXT NOT NULL,
     notices TEXT NOT NULL,
     source TEXT NOT NULL,
-    model TEXT NOT NULL
+    model TEXT NOT NULL,
+    setup TEXT
+  ) STRICT;
+
+  CREATE TABLE files (
+    sha256 TEXT PRIMARY KEY,
+    bytes BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE revision_files (
+    revision_id INTEGER NOT NULL REFERENCES revisions,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    linked INTEGER NOT NULL,
+    sha256 TEXT NOT NULL REFERENCES files,
+    PRIMARY KEY (revision_id, position)
   ) STRICT;
 
   CREATE TABLE runs (

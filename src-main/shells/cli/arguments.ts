@@ -4,35 +4,49 @@ import { InputError, quote } from "../../../src-core/input-error.ts";
 /** A wrong command line, as opposed to a wrong file. */
 export class UsageError extends InputError {}
 
+const SPELLINGS = new Map([["maximise", "maximize"], ["minimise", "minimize"]]);
+
 export class Arguments {
-  readonly #values = new Map<string, string[]>();
+  readonly #options: [name: string, value: string][] = [];
   readonly #positionals: string[] = [];
 
   /** `flags` stand alone; `valued` options take a value, and may be repeated. */
   constructor(args: string[], flags: readonly string[], valued: readonly string[] = []) {
     const options: ParseArgsOptionsConfig = Object.fromEntries(
-      valued.map((name) => [name, { type: "string" }]),
+      [...valued, ...SPELLINGS.keys()].map((name) => [name, { type: "string" }]),
     );
     for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
       if (token.kind === "positional") this.#positionals.push(token.value);
       if (token.kind !== "option") continue;
-      const { name, rawName, value } = token;
+      const { rawName, value } = token;
+      const name = SPELLINGS.get(token.name) ?? token.name;
       if (flags.includes(name)) {
         if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
       } else if (!valued.includes(name)) throw new UsageError(`unknown option ${quote(rawName)}`);
       else if (!value || (!token.inlineValue && value.startsWith("--"))) {
         throw new UsageError(`${rawName} needs a value`);
       }
-      this.#values.set(name, [...this.all(name), value ?? ""]);
+      this.#options.push([name, value ?? ""]);
     }
   }
 
   has(name: string): boolean {
-    return this.#values.has(name);
+    return this.all(name).length > 0;
   }
 
   all(name: string): string[] {
-    return this.#values.get(name) ?? [];
+    return this.inOrder([name]).map(([, value]) => value);
+  }
+
+  inOrder(names: readonly string[]): [name: string, value: string][] {
+    return this.#options.filter(([name]) => names.includes(name));
+  }
+
+  choice<T>(name: string, choices: ReadonlyMap<string, T>): T | undefined {
+    const text = this.text(name);
+    if (text === undefined || choices.has(text)) return choices.get(text ?? "");
+    const expected = [...choices.keys()].map(quote).join(", ");
+    throw new UsageError(`--${name}: expected one of ${expected}, found ${quote(text)}`);
   }
 
   text(name: string): string | undefined {

@@ -1,14 +1,11 @@
-import { readInput } from "../../files/input.ts";
 import { describeModel } from "../../model-view.ts";
-import { Project } from "../../project/project.ts";
 import { Arguments } from "./arguments.ts";
+import { loadInput, SOURCE_FLAGS } from "./source-flags.ts";
 import { print, printJson } from "./terminal.ts";
 
 export async function check(words: string[]): Promise<void> {
-  const args = new Arguments(words, ["json"]);
-  const path = args.file("a model file or a project");
-  const input = readInput(path);
-  const source = input.kind === "model" ? input.source : Project.latestSource(path);
+  const args = new Arguments(words, ["json"], SOURCE_FLAGS);
+  const { source } = await loadInput(args);
   const { summary, notices, methods, refusal } = describeModel(source);
   if (args.has("json")) {
     return await printJson({ ...summary, method: methods[0] ?? null, refusal, notices });

@@ -1,5 +1,11 @@
 // A frontier for people to read.
-import type { Conflict, Frontier, Point, StopReason } from "../../../src-core/frontier/result.ts";
+import type {
+  Conflict,
+  Frontier,
+  Point,
+  Relaxation,
+  StopReason,
+} from "../../../src-core/frontier/result.ts";
 import type { PickView } from "../../api/views.ts";
 import { count } from "./terminal.ts";
 
@@ -48,11 +54,19 @@ function verdict({ status, points, reason, detail, conflict, unbounded }: Fronti
 
 function conflictText(conflict: Conflict | undefined): string {
   if (!conflict) return "";
-  return conflict.variables.length > 0
-    ? `\nThe bounds of these variables leave them no value: ${conflict.variables.join(", ")}`
-    : `\nThese constraints conflict, given the variables' bounds: ${
-      conflict.constraints.join(", ")
-    }`;
+  const { variables, constraints, remedies } = conflict;
+  if (variables.length > 0) {
+    return `\nThe bounds of these variables leave them no value: ${variables.join(", ")}`;
+  }
+  return [
+    `\nThese constraints conflict, given the variables' bounds: ${constraints.join(", ")}`,
+    ...remedies.length > 0 ? ["Any one line below makes the model feasible:"] : [],
+    ...remedies.map((changes) => `  ${changes.map(relaxationText).join(", and ")}`),
+  ].join("\n");
+}
+
+function relaxationText({ constraint, bound, from, to, by }: Relaxation): string {
+  return `relax ${constraint} by ${by} (its ${bound} bound, from ${from} to ${to})`;
 }
 
 function table({ objectives, points }: Frontier): string {

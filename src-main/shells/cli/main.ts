@@ -9,15 +9,28 @@ import { print, warn } from "./terminal.ts";
 const USAGE = `Frontier Studio finds every efficient trade-off between conflicting goals.
 
   frontier open [FILE] [--no-window]   the app; --no-window only prints its address
-  frontier solve INPUT                 the frontier of a model (.mop, .mps, .lp) or a project
+  frontier solve INPUT                 the frontier of a table, a model or a project
       --method NAME                      chosen for you by default
       --option KEY=VALUE                 a method's variant; may be repeated
       --workers N                        solver threads; all cores by default
       --time-limit SECONDS               stop then, and keep what was found
       --save P.frontier                  store the run in a project
-  frontier show P.frontier             the latest stored result
+      --out F.csv|F.xlsx|F.json          export the frontier with its decisions
+  frontier show P.frontier [--out F]   the latest stored result
+  frontier convert INPUT --out F       write a model as .lp or .mps, or a table's as .mod
   frontier check INPUT                 a model's class and size, and the method for it
   frontier methods                     the methods and their options
+
+A model is a .mod, .lp, .mps, .mop, .vlp or .mof.json file.
+      --data FILE                        .dat, CSV or .xlsx data for a .mod; may be repeated
+A table is a CSV file or a workbook with one candidate a row.
+      --maximize COLUMN                  a goal: the column's total over the chosen rows
+      --minimize COLUMN
+      --limit "COLUMN<=NUMBER"           also >= and =; "count" counts the chosen rows
+      --decide yes-no|one|whole|share    what is decided for each row; yes-no by default
+      --leave-out ROW, --keep ROW        a row that is no candidate, or is one after all
+      --sheet NAME, --header-row N, --name-column COLUMN, --decimal .|, --encoding NAME
+                                         how to read it, where the file leaves doubt
 
 With --json, all but open print one JSON object.
 Exit status: 0 for any result, 2 for bad input or usage, 1 for our own fault.`;
@@ -29,6 +42,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["open", async () => (await import("./open.ts")).open],
   ["solve", async () => (await import("./solve.ts")).solve],
   ["show", async () => (await import("./show.ts")).show],
+  ["convert", async () => (await import("./convert.ts")).convert],
   ["check", async () => (await import("./check.ts")).check],
   ["methods", async () => (await import("./methods.ts")).methods],
 ]);

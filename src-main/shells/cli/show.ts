@@ -1,18 +1,25 @@
+import { EXPORT_EXTENSIONS } from "../../../src-core/export/extensions.ts";
 import { InputError } from "../../../src-core/input-error.ts";
+import { exportRun } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
 import { Project } from "../../project/project.ts";
 import { Arguments } from "./arguments.ts";
 import { frontierText, picksText } from "./frontier-text.ts";
-import { print, printJson } from "./terminal.ts";
+import { outputPaths } from "./out-flag.ts";
+import { print, printJson, warn } from "./terminal.ts";
 
 export async function show(words: string[]): Promise<void> {
-  const args = new Arguments(words, ["json"]);
+  const args = new Arguments(words, ["json"], ["out"]);
   const path = args.file("a .frontier project");
+  const outputs = outputPaths(args, EXPORT_EXTENSIONS);
   const project = Project.open(path);
   try {
     const runId = project.runs.latestId();
     if (runId === undefined) throw new InputError(`${path}: the project has not been solved yet`);
     const frontier = aboutFile(path, () => project.runs.frontier(runId));
+    for (const output of outputs) await exportRun(project, runId, output);
+    const outdated = project.runs.get(runId).revisionId !== project.revisions.latestId();
+    if (outdated) await warn("Note: This result is for an earlier version of the model.");
     const picks = project.picks.list();
     if (!args.has("json")) {
       return await print(
@@ -21,6 +28,7 @@ export async function show(words: string[]): Promise<void> {
     }
     await printJson({
       ...frontier,
+      outdated,
       picks: picks.map(({ id, values, proven, note }) => (
         { values, solution: project.picks.get(id).solution, proven, note }
       )),

@@ -1,14 +1,17 @@
 import { statSync } from "node:fs";
+import { EXPORT_EXTENSIONS } from "../../../src-core/export/extensions.ts";
 import { quote } from "../../../src-core/input-error.ts";
 import { chooseMethod } from "../../../src-core/methods/registry.ts";
 import { MOST_WORKERS } from "../../api/contract.ts";
+import { exportRun } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
-import { readInput } from "../../files/input.ts";
 import { Project } from "../../project/project.ts";
-import type { Source } from "../../project/revisions.ts";
 import { RecordedRun, type RunRequest } from "../../runs/recorded-run.ts";
+import type { Source } from "../../sources/source.ts";
 import { Arguments, UsageError } from "./arguments.ts";
 import { frontierText } from "./frontier-text.ts";
+import { outputPaths } from "./out-flag.ts";
+import { loadInput, SOURCE_FLAGS } from "./source-flags.ts";
 import { drawProgress, onInterrupt, print, printJson, warn } from "./terminal.ts";
 
 export async function solve(words: string[]): Promise<void> {
@@ -18,22 +21,25 @@ export async function solve(words: string[]): Promise<void> {
     "workers",
     "time-limit",
     "save",
+    "out",
+    ...SOURCE_FLAGS,
   ]);
-  const path = args.file("a model file or a project");
   const request = readRequest(args);
-  const input = readInput(path);
-  const source = input.kind === "model" ? input.source : Project.latestSource(path);
+  const outputs = outputPaths(args, EXPORT_EXTENSIONS);
+  const { path, isProject, source } = await loadInput(args);
   for (const notice of source.notices) await warn(`Note: ${notice}`);
   // Before any file is written.
   chooseMethod(source.model, request);
 
   const project = projectFor(
     source,
-    args.text("save") ?? (input.kind === "project" ? path : undefined),
+    args.text("save") ?? (isProject ? path : undefined),
   );
   try {
-    const frontier = project.runs.frontier(await run(project, request));
+    const runId = await run(project, request);
+    const frontier = project.runs.frontier(runId);
     await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
+    for (const output of outputs) await exportRun(project, runId, output);
   } finally {
     project.close();
   }

@@ -1,11 +1,17 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
-import { readSource } from "../../../src-main/files/input.ts";
 import { FORMAT_VERSION } from "../../../src-main/project/migrations/mod.ts";
 import { Project } from "../../../src-main/project/project.ts";
+import { readSource } from "../../../src-main/sources/read-source.ts";
 import { scratch } from "../../support/processes.ts";
-import { SITES, SITES_FRONTIER, UNBOUNDED } from "../../support/sample-models.ts";
+import {
+  SITES,
+  SITES_FRONTIER,
+  SITES_SETUP,
+  SITES_TABLE,
+  UNBOUNDED,
+} from "../../support/sample-models.ts";
 
 const fixture = (version) =>
   readFileSync(new URL(`../../fixtures/format-${version}.frontier`, import.meta.url));
@@ -14,12 +20,14 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
   Deno.test(`a project saved in format ${version} opens whole`, () => {
     using place = scratch();
     const project = Project.open(place.write("old.frontier", fixture(version)));
-    const { text, model } = project.revisions.latest();
+    const { text, model } = project.revisions.get(1);
+    const { setup, files } = project.revisions.latest();
     const { status, points } = project.runs.frontier(1);
     const [pick] = project.picks.list();
     assert.deepEqual(project.picks.get(pick.id).solution, { south: 1, west: 1 });
     project.close();
     assert.equal(text, SITES);
+    assert.deepEqual([setup, new TextDecoder().decode(files[0].bytes)], [SITES_SETUP, SITES_TABLE]);
     assert.deepEqual(model.variables.map(({ name }) => name), ["north", "south", "east", "west"]);
     assert.deepEqual([status, points.map(({ values }) => values)], ["complete", SITES_FRONTIER]);
     assert.deepEqual([pick.values, pick.note], [
@@ -29,11 +37,14 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
   });
 }
 
-Deno.test("a stored model comes back the same, infinite bounds included", () => {
+Deno.test("a stored model comes back the same, infinite bounds and formulas included", async () => {
   using place = scratch();
-  const source = readSource(new TextEncoder().encode(UNBOUNDED), "loose.lp");
-  Project.create(place.path("a.frontier"), source).close();
-  assert.deepEqual(Project.latestSource(place.path("a.frontier")).model, source.model);
+  const curved = 'var x >= 1; minimize f "Risk": x + sqrt(x) / max(x, 2) ^ 2;';
+  for (const [fileName, text] of [["loose.lp", UNBOUNDED], ["curved.mod", curved]]) {
+    const source = await readSource({ fileName, text, files: [] });
+    Project.create(place.path("a.frontier"), source).close();
+    assert.deepEqual(Project.latestSource(place.path("a.frontier")).model, source.model);
+  }
 });
 
 Deno.test("a foreign, newer or damaged file is refused by name and left as it was", () => {

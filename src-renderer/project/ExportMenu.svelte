@@ -1,0 +1,55 @@
+<script lang="ts">
+import { Download } from "@lucide/svelte";
+import type { ExportFormat } from "../../src-main/api/contract.ts";
+import { exportAs } from "../files/file-actions.ts";
+import { host } from "../host/mirror.svelte.ts";
+import { messages } from "../ui/messages.svelte.ts";
+
+const RESULTS: [ExportFormat, string][] = [["xlsx", "Workbook"], ["csv", "CSV file"], [
+  "json",
+  "JSON",
+]];
+const MODELS: [ExportFormat, string][] = [["lp", "LP file"], ["mps", "MPS file"]];
+</script>
+
+{#snippet items(formats: [ExportFormat, string][], enabled: boolean)}
+  {#each formats as [format, title] (format)}
+    <button disabled={!enabled} popovertarget="export" popovertargetaction="hide"
+  onclick={() => messages.attempt(() => exportAs(format))}>
+      {title} <span class="soft">.{format}</span>
+    </button>
+  {/each}
+{/snippet}
+
+<button class="button quiet" popovertarget="export"><Download /> Export</button>
+<div id="export" popover>
+  <p class="eyebrow">The options, with their decisions</p>
+  {@render items(RESULTS, host.points.length > 0 && !host.solving)}
+  <p class="eyebrow">The model, for other solvers</p>
+  {@render items(MODELS, true)}
+</div>
+
+<style>
+[popover] {
+  inset: 3.25rem var(--space-6) auto auto;
+  width: 17rem;
+  padding: var(--space-2);
+}
+
+p {
+  padding: var(--space-2) var(--space-2) var(--space-1);
+}
+
+[popover] button {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  width: 100%;
+  padding: 0.375rem var(--space-2);
+  border-radius: var(--radius-s);
+}
+
+[popover] button:enabled:hover {
+  background: var(--hover);
+}
+</style>

@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp, Pencil } from "@lucide/svelte";
 import type { ModelView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import { direction, editLabel, goalLabel } from "../ui/words.ts";
+import { direction, editLabel, goalLabel, sentence } from "../ui/words.ts";
 
 const { model, view }: { model: ModelView; view: Exploration } = $props();
 
@@ -45,7 +45,7 @@ const facts: [label: string, amount: number, term: string][] = $derived([
   </dl>
   <p class="soft clip" title={files}>From {files}</p>
   <button class="button" onclick={() => perform("edit")}><Pencil /> {editLabel(model)}</button>
-  {#each model.notices as notice, i (i)}<p class="notice">{notice}</p>{/each}
+  {#each model.notices as notice, i (i)}<p class="notice">{sentence(notice)}</p>{/each}
 </section>
 
 <style>

@@ -32,8 +32,14 @@ export function moment(iso: string): string {
   return new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
-/** The host's messages are clauses. */
-export function sentence(clause: string): string {
+/** The host's messages are clauses, and may name a flag where the window has a control. */
+export function sentence(message: string): string {
+  const clause = message
+    .replace(
+      /say so(?= \(--(keep|leave-out))/g,
+      (_, flag) => flag === "keep" ? "tick it" : "untick it",
+    )
+    .replace(/ \(--(?:"(?:[^"\\]|\\.)*"|[^")])*\)/g, "");
   const opened = /^\S+\.\w+[:,]/.test(clause)
     ? clause
     : clause.replace(/^./, (first) => first.toUpperCase());

@@ -1,6 +1,7 @@
 <script lang="ts">
 import type { TablePreview } from "../../../src-core/tables/preview.ts";
 import type { TableSetup } from "../../../src-core/tables/setup.ts";
+import { sentence } from "../../ui/words.ts";
 
 let { table, setup = $bindable() }: { table: TablePreview; setup: TableSetup } = $props();
 
@@ -47,7 +48,7 @@ function chooseHeader(row: number | null): void {
   {/if}
 </div>
 {#if table.notices.length > 0}
-  <ul>{#each table.notices as notice, i (i)}<li class="notice">{notice}</li>{/each}</ul>
+  <ul>{#each table.notices as notice, i (i)}<li class="notice">{sentence(notice)}</li>{/each}</ul>
 {/if}
 
 <style>

@@ -8,7 +8,7 @@ import { labelOf } from "./total-labels.ts";
 const NOTE_WORDS =
   "notes?|sources?|remarks?|comments?|nb|quellen?|hinweise?|anmerkung(en)?|stand|remarques?|" +
   "fuentes?|notas?|fonte|bron|(exported|generated|printed|created|updated|last updated)[^:]*";
-const NOTE = new RegExp(`^(\\*+ ?\\S|#+ |// |(${NOTE_WORDS}) ?:|[-=_]{3,}$)`, "i");
+const NOTE = new RegExp(`^(\\*+ ?\\S|#+ |// |(${NOTE_WORDS}) ?:|[-=_\`]{3,}$)`, "i");
 
 export type Body = { rows: number[]; notices: string[] };
 

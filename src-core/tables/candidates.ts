@@ -7,6 +7,9 @@ import type { RowPreview } from "./preview.ts";
 import type { TableSetup } from "./setup.ts";
 import type { Table } from "./table.ts";
 
+const NAME_HEADER =
+  /^((project|proje[kc]?t|candidate|option|alternative|supplier|site|product|item)( name)?|name|nom|nombre)$/i;
+
 export type NamedRow = Pick<RowPreview, "number" | "name" | "role" | "looksLikeTotal">;
 
 export type Rows = {
@@ -33,14 +36,13 @@ export function nameColumnOf(
     rows.filter((row) => !table.isNumeric(row, index) && /\p{L}/u.test(table.text(row, index)))
       .length >= rows.length / 2
   );
-  const distinct = worded.filter((column) =>
-    distinctShare(column) >= (column === worded[0] ? 0.6 : 0.75)
-  );
+  const usable = worded.filter((column) => distinctShare(column) >= 0.5);
   const [first] = columns;
   const isKey = (isIdentifierHeader(table.columns[first.index]) ||
     rows.some((row) => !table.isNumeric(row, first.index))) && distinctShare(first) === 1;
-  return distinct.find(({ name }) => /\bname$/i.test(name)) ?? distinct[0] ??
-    (isKey ? first : worded.find((column) => distinctShare(column) >= 0.5));
+  return usable.find(({ name }) => NAME_HEADER.test(name)) ??
+    usable.find((column) => distinctShare(column) >= 0.9) ??
+    (isKey ? first : usable.sort((a, b) => distinctShare(b) - distinctShare(a))[0]);
 }
 
 export function rowsOf(table: Table, nameColumn: Column | undefined, setup: TableSetup): Rows {

@@ -2,8 +2,10 @@
 import { InputError, quote } from "../input-error.ts";
 import type { NamedRow } from "./candidates.ts";
 import type { Column } from "./columns.ts";
-import { fold } from "./names.ts";
+import { fold, listed } from "./names.ts";
 import type { Table } from "./table.ts";
+
+const ERROR_VALUE = /^#([A-Z/0]+[!?]|N\/A)$/;
 
 export type Category = { name: string; rows: NamedRow[] };
 
@@ -36,8 +38,20 @@ export function categoriesIn(
 ): Category[] {
   const groups = Map.groupBy(rows, ({ number }) => {
     const text = table.text(number, index);
-    if (text !== "" && !text.match(/^#[A-Z/0]+[!?]$|^#N\/A$/)) return fold(text);
+    if (text !== "" && !ERROR_VALUE.test(text)) return fold(text);
     throw table.error(number, index, `expected a category, ${table.found(number, index)}`);
   });
   return [...groups.values()].map((rows) => ({ name: table.text(rows[0].number, index), rows }));
+}
+
+/** "North" and "North." are two categories, which their author may not have meant. */
+export function lookalikeNotices(column: Column, categories: readonly Category[]): string[] {
+  const bare = ({ name }: Category): string =>
+    fold(name).normalize("NFD").replace(/[\p{M}\s,;*_]|\.(?!\d)|(?<=\p{L})-(?=\p{L})/gu, "");
+  return [...Map.groupBy(categories, bare).values()].filter((alike) => alike.length > 1).map(
+    (alike) => {
+      const names = alike.map(({ name, rows }) => `${quote(name)} (row ${rows[0].number})`);
+      return `in column ${quote(column.name)}, ${listed(names)} count as different categories`;
+    },
+  );
 }

@@ -30,7 +30,7 @@ const SAMPLE_BYTES = 8192;
 /** What text in the right code page hardly ever shows. */
 const ODDITIES = new RegExp(
   [
-    /[\ufffd\x80-\x9f\p{Co}\u2500-\u25ff\uff61-\uff9f¤¦¨¬¯¸ðþÐÞˆ˜ƒ†‡]/u,
+    /[\ufffd\x80-\x9f\p{Co}\u05b0-\u05c7\u05f0-\u05f2\u2500-\u25ff\uff61-\uff9f¤¦¨¬¯¸ðþÐÞˆ˜ƒ†‡]/u,
     /(?<=\p{L})[^\p{L}\p{M}\p{ASCII}\s’´–—·\u3000-\u30ff\uff00-\uff60](?=\p{L})/u,
     /(?<!\p{L})[³¹¼¾‚](?=\p{L})|[£¥](?=\p{Ll})/u,
     /(?<=\p{Ll})(?!\p{ASCII})\p{Lu}/u,
@@ -76,12 +76,15 @@ function unmarkedUnicode(bytes: Uint8Array): string | undefined {
   if (Math.abs(zeros[0] - zeros[1]) > start.length / 16) {
     return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
   }
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
-  } catch {
-    return undefined;
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd")) return "utf-8";
+  // A stray byte does not make a code page of it: a code page seldom forms valid UTF-8.
+  let [valid, invalid] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === "\ufffd") invalid++;
+    else if (text[i] > "\x7f") valid++;
   }
+  return valid >= 2 * invalid ? "utf-8" : undefined;
 }
 
 /** A table has too few words for the detector alone, so it only breaks ties. */

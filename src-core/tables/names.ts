@@ -15,7 +15,8 @@ export function tidy(text: string): string {
 }
 
 /** Equal for two spellings of one name. */
-export const fold = (name: string): string => tidy(name).toUpperCase().toLowerCase();
+export const fold = (name: string): string =>
+  tidy(name).normalize("NFKC").toUpperCase().toLowerCase();
 
 export function columnLetter(index: number): string {
   const last = String.fromCharCode(65 + index % 26);

@@ -2,7 +2,7 @@
 import { InputError, quote } from "../input-error.ts";
 import type { Sense } from "../model/model.ts";
 import { nameColumnOf, type NamedRow, type Rows, rowsOf } from "./candidates.ts";
-import { categoriesIn, type Category, numbersIn } from "./column-values.ts";
+import { categoriesIn, type Category, lookalikeNotices, numbersIn } from "./column-values.ts";
 import { type Column, columnNamed, columnsOf, isCountWord, requireColumn } from "./columns.ts";
 import { fold, suggestions } from "./names.ts";
 import type { Relation, RowDecision, TableRule, TableSetup } from "./setup.ts";
@@ -55,6 +55,9 @@ export function planFor(table: Table, setup: TableSetup): Plan {
   const { decision } = setup;
   const most = decision.kind === "whole" ? decision.most : undefined;
   const capColumn = typeof most === "object" ? column(most.column) : undefined;
+  const grouped = setup.rules.flatMap((rule) =>
+    rule.kind === "category" ? column(rule.column) : []
+  );
   if (capColumn) checkCaps(table, capColumn, rows.candidates, amountsIn(capColumn));
   return {
     rows: rows.candidates,
@@ -72,6 +75,9 @@ export function planFor(table: Table, setup: TableSetup): Plan {
     rules: setup.rules.map((rule) => planRule(rule, table, rows, column)),
     notices: [
       ...rows.notices,
+      ...[...new Set(grouped)].flatMap((used) =>
+        lookalikeNotices(used, categoriesIn(table, used, rows.candidates))
+      ),
       ...[...read.keys()].flatMap(({ index }) => table.numberNotices(index)),
     ],
   };

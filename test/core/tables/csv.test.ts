@@ -23,6 +23,11 @@ Deno.test("a code page is detected and named", () => {
   }
 });
 
+Deno.test("a stray byte does not spoil the rest of a UTF-8 file", () => {
+  const sheet = readCsv(Uint8Array.of(...iconv.encode("Name\nCafé Zürich\nA", "utf-8"), 0xeb));
+  assert.deepEqual([sheet.rows[1][0], sheet.notices.length], ["Café Zürich", 1]);
+});
+
 Deno.test("a chosen encoding overrides detection", () => {
   const bytes = iconv.encode("Name,Cost\nPlzeň,1", "windows-1250");
   assert.equal(readCsv(bytes, { encoding: "cp1250" }).rows[1][0], "Plzeň");

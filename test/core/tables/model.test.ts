@@ -192,6 +192,14 @@ Deno.test("users' text stays text, and the model is its own text compiled", asyn
   assert.deepEqual(compiled.objectives.map(({ label }) => label), namesOf(model.objectives));
 });
 
+Deno.test("categories that differ only in punctuation get a notice", async () => {
+  const file = csvFile("Region,Name,Cost,Gain\nNorth,A,1,9\nNorth.,B,5,2");
+  const rules = [{ kind: "category", column: "Region", relation: "<=", count: 1 }];
+  const { model, notices } = await modelOf({ rules }, file);
+  assert.deepEqual(namesOf(model.variables), ["A", "B"]);
+  assert.match(notices[0], /"North" \(row 2\) and "North." \(row 3\) count as different/);
+});
+
 Deno.test("a row in doubt stops the model until it is left out or kept", async () => {
   const file = csvFile("Name,Cost,Gain\nA,120,31\nB,250,47\nBoth,370,78\nC,175,12\nTotal,545,90");
   await rejects(

@@ -89,6 +89,7 @@ Deno.test("an ordinary comma-separated file needs no evidence", () => {
   assert.deepEqual([numbersOf(table, "Cost"), table.numberNotices(1)], [[1.234, 12.125], []]);
   assert.deepEqual(read(",", ["$1,234", "$2,345"]), [1234, 2345]);
   assert.deepEqual(read(",", ["1,200", "950"]), [1200, 950]);
+  assert.deepEqual(read(",", ["120,000", "2,500", "1,750"]), [120_000, 2500, 1750]);
 });
 
 Deno.test("an ambiguous number asks for the decimal mark", () => {

@@ -31,7 +31,7 @@ export function assemble(
     if (variables.length === before) unused.push(declaration.name);
   }
   if (unused.length > 0) {
-    notices.push(`variables in no objective or constraint are left out: ${listNames(unused)}`);
+    notices.push(`Variables in no objective or constraint are left out: ${listNames(unused)}.`);
   }
   for (const { expression } of rows) renumber(expression, indexOf);
   return { name: "", variables, constraints, objectives };

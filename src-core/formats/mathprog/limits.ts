@@ -33,7 +33,12 @@ export function blaming<T>(source: Source, span: Span, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof LimitExceeded ? source.error(span, error.message) : error;
+    if (error instanceof LimitExceeded) throw source.error(span, error.message);
+    // Bounds that refer to bounds (`.lb`) are the one chain that is followed on the stack.
+    if (error instanceof RangeError && /call stack/.test(error.message)) {
+      throw source.error(span, "definitions are nested deeper than they can be followed");
+    }
+    throw error;
   }
 }
 

@@ -34,9 +34,9 @@ export function readMathProg(text: string, data: ModelData = {}): Reading {
   }
   const model = assemble(rows, variables, context, notices);
   if (context.random.drawn > 0) {
-    notices.push("the model draws random numbers; they come from a fixed seed, and never change");
+    notices.push("The model draws random numbers. They come from a fixed seed, so never change.");
   }
-  return { model, notices };
+  return { model, notices: [...new Set(notices)] };
 }
 
 function checkSizes({ variables, context }: Program): void {

@@ -61,7 +61,7 @@ export function declareAll(source: Source): Program {
     blaming(source, span, () => take(statement, { from: span.from, to: span.to }, program));
   }
   if (skipped.size > 0) {
-    program.notices.push(`skipped as no part of the problem: ${joinWith("and", [...skipped])}`);
+    program.notices.push(`Skipped as no part of the problem: ${joinWith("and", [...skipped])}.`);
   }
   return program;
 }

@@ -48,8 +48,8 @@ export class Source {
 
   /** The notice for text that follows the last statement. */
   ignoredAfterEnd(from: number): string {
-    const file = this.file === undefined ? "" : `${this.file}, `;
-    return `${file}line ${this.lineOf(from)}: the text after "end;" is ignored`;
+    const where = `from line ${this.lineOf(from)} of ${this.file ?? "the model"}`;
+    return `The text after "end;" is ignored, ${where}.`;
   }
 
   error(span: Span, reason: string): SourceError {

@@ -15,12 +15,14 @@ type Stop = {
   /** The last token that was accepted. */
   previous: Span;
   isFirstWord: boolean;
-  openBrackets: number;
+  /** Lezer abandons a text that nests thousands of levels deep, and then finds a fault in it. */
+  isTooDeep: boolean;
   canFollow(term: number): boolean;
 };
 
 function replay(text: string, parser: LRParser, stuckAt: number): Stop {
-  const stop = { previous: { from: 0, to: 0 }, isFirstWord: false, openBrackets: 0 };
+  const stop = { previous: { from: 0, to: 0 }, isFirstWord: false, isTooDeep: false };
+  let [openBrackets, closedAtOnce] = [0, 0];
   let [stack, from, lastCharacter]: [Stack | undefined, number, string] = [undefined, 0, ";"];
   const contextTracker = new ContextTracker({
     start: null,
@@ -31,10 +33,16 @@ function replay(text: string, parser: LRParser, stuckAt: number): Stop {
         stop.previous = { from, to: shifted.pos };
         stop.isFirstWord = lastCharacter === ";" && term === terms.name;
         lastCharacter = text[from];
-        stop.openBrackets += Number("([{".includes(text[from])) -
+        openBrackets += Number("([{".includes(text[from])) -
           Number(")]}".includes(text[from]));
       }
-      from = shifted.pos;
+      [from, closedAtOnce] = [shifted.pos, 0];
+      stop.isTooDeep ||= openBrackets > LIMITS.nesting;
+      return context;
+    },
+    reduce(context, term): null {
+      if (parser.nodeSet.types[term]?.isAnonymous === false) closedAtOnce++;
+      stop.isTooDeep ||= closedAtOnce > LIMITS.nesting;
       return context;
     },
   });
@@ -81,7 +89,7 @@ export function syntaxError(source: Source, parser: LRParser, stuckAt: number): 
   const word = TOKEN.exec(source.text)?.[0] ?? "";
   const span = { from: stuckAt, to: stuckAt + word.length };
   const before = source.slice(stop.previous);
-  if (stop.openBrackets > LIMITS.nesting) return tooDeep(source, span);
+  if (stop.isTooDeep) return tooDeep(source, span);
   if (word === '"' || word === "'") {
     return source.error(span, `expected a closing ${word} on this line, found none`);
   }

@@ -112,20 +112,21 @@ export class Indexing {
   }
 
   forEach(visit: () => void): void {
-    this.#foresee();
+    this.#foreseeSteps();
     this.#loop(visit);
   }
 
   /** For a visit that keeps something for each tuple. */
   forEachKept(visit: () => void): void {
     checkMembers(this.foreseeSize());
-    this.#loop(visit);
+    this.forEach(visit);
   }
 
-  /** A lower bound on the number of tuples. Refuses a domain that could not be gone through. */
+  /** A lower bound on the number of tuples. Refuses a filter that could not be gone through. */
   foreseeSize(): number {
-    const candidates = this.#foresee();
-    return this.#filter ? 0 : candidates;
+    if (!this.#filter) return this.#candidates();
+    this.#foreseeSteps();
+    return 0;
   }
 
   /**
@@ -157,7 +158,7 @@ export class Indexing {
   }
 
   /** How many tuples will certainly be tried. */
-  #foresee(): number {
+  #candidates(): number {
     if (!this.#isProduct) return 0;
     let candidates = 1;
     for (const { set } of this.#entries) {
@@ -165,9 +166,12 @@ export class Indexing {
       if (size === 0) return 0;
       candidates *= size;
     }
-    const steps = STEPS.turn + (this.#filter ? this.#filterSteps : this.#bodySteps);
-    this.scope.context.budget.foresee(candidates * steps);
     return candidates;
+  }
+
+  #foreseeSteps(): void {
+    const steps = STEPS.turn + (this.#filter ? this.#filterSteps : this.#bodySteps);
+    this.scope.context.budget.foresee(this.#candidates() * steps);
   }
 
   #compileEntries(items: readonly Node[], outer: Scope): Scope {

@@ -6,7 +6,8 @@ import { parseBound, parseCoefficient } from "../../reading.ts";
 const ORDINARY = 1e15;
 
 export function toBound(value: number, of: "variable" | "row"): number {
-  return Math.abs(value) < ORDINARY ? value + 0 : parseBound(String(value), 0, of);
+  const isPlain = Math.abs(value) < ORDINARY || !Number.isFinite(value);
+  return isPlain ? value + 0 : parseBound(String(value), 0, of);
 }
 
 /** Why a number cannot be a coefficient, if so. */

@@ -1,7 +1,7 @@
 // A sheet as a source of members and values.
 import { InputError, quote } from "../../../input-error.ts";
-import { columnLetter } from "../../../tables/names.ts";
-import type { Sheet } from "../../../tables/sheet.ts";
+import type { Grid } from "../../../tables/grid.ts";
+import { asSentence, columnLetter, rowsAre } from "../../../tables/names.ts";
 import { type Table, toTable } from "../../../tables/table.ts";
 import { labelOf as totalLabelOf } from "../../../tables/total-labels.ts";
 import type { DeclaredParameter } from "../compile/declared-parameter.ts";
@@ -13,6 +13,7 @@ import type { Origin, Supplies } from "./supplies.ts";
 
 /** More than a sheet has. */
 const COLUMNS = 2 ** 16;
+const MOST_TITLE_ROWS = 50;
 const NOWHERE = { from: 0, to: 0 };
 
 export const placeOf = (row: number, column: number): number => row * COLUMNS + column;
@@ -32,6 +33,12 @@ export function inFile<T>(file: string, work: () => T): T {
   }
 }
 
+/** The first row that fits, among those that could follow a title. */
+export function findRow(grid: Grid, fits: (texts: string[]) => boolean): number | undefined {
+  return grid.filledRows.slice(0, MOST_TITLE_ROWS)
+    .find((row) => fits(grid.filledColumns(row).map((column) => grid.text(row, column))));
+}
+
 export function fileError(file: string, reason: string): SourceError {
   const error = new SourceError(1, reason, NOWHERE, file);
   error.message = `${file}: ${reason}`;
@@ -43,15 +50,18 @@ export class DataTable implements Origin {
   /** The file, and the sheet if it has a name. */
   readonly title: string;
   readonly #valueColumns = new Set<number>();
+  /** The rows above a header row that was given; a table reports those above one that it found. */
+  #titles: readonly number[];
 
   constructor(
     readonly file: string,
-    sheet: Sheet,
+    { sheet, filledRows }: Grid,
     readonly role: Origin["role"],
     private readonly supplies: Supplies,
     headerRow?: number,
   ) {
     this.table = toTable(sheet, { headerRow });
+    this.#titles = filledRows.filter((row) => row < (headerRow ?? 0));
     this.title = sheet.name === "" ? file : `${file}, sheet ${quote(sheet.name)}`;
   }
 
@@ -70,12 +80,25 @@ export class DataTable implements Origin {
   }
 
   notice(text: string): void {
-    this.supplies.notices.push(`${this.title}: ${text}`);
+    this.supplies.notices.push(`${this.title}: ${asSentence(text).replace(/\?\.$/, "?")}`);
+  }
+
+  /** The rows above the header were read as something else. */
+  withoutTitles(): this {
+    this.#titles = [];
+    return this;
   }
 
   /** Passes on how the table was understood. */
-  report(notices: readonly string[] = this.table.notices): void {
-    for (const notice of notices) this.notice(notice);
+  report(): void {
+    if (this.#titles.length > 0) this.notice(`${rowsAre(this.#titles)} skipped as a title`);
+    for (const notice of this.table.notices) this.notice(notice);
+    this.reportCells();
+  }
+
+  /** Passes on how the cells were understood, whatever their layout. */
+  reportCells(): void {
+    for (const notice of this.table.sheet.notices) this.notice(notice);
     for (const column of this.#valueColumns) {
       for (const notice of this.table.numberNotices(column)) this.notice(notice);
     }

@@ -1,7 +1,7 @@
 // Matches the words in a sheet to the model's sets and parameters.
 import { InputError, quote } from "../../../input-error.ts";
 import { fold } from "../../../tables/names.ts";
-import { joinWith } from "../wording.ts";
+import { joinWith, suggestion } from "../wording.ts";
 import type { DataTarget } from "./supplies.ts";
 
 /** "Unit cost" is `unit_cost`. */
@@ -12,6 +12,12 @@ export class Names {
 
   constructor(readonly all: readonly DataTarget[]) {
     this.#targets = Map.groupBy(all, ({ name }) => loosely(name));
+  }
+
+  /** The end of a notice about a label that supplies nothing. */
+  whyUnused(label: string): string {
+    if (this.find(label)?.isComputed) return ', since the model computes it with ":="';
+    return suggestion(label, this.all.filter(({ data }) => !data).map(({ name }) => name));
   }
 
   /** The exact name wins; then a parameter, as when the set REGION lists the values of `region`. */

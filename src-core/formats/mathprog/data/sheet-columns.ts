@@ -3,8 +3,9 @@ import { quote } from "../../../input-error.ts";
 import { columnLetter } from "../../../tables/names.ts";
 import type { DeclaredParameter } from "../compile/declared-parameter.ts";
 import type { DeclaredSet } from "../compile/declared-set.ts";
-import { count, suggestion } from "../wording.ts";
-import { type DataTable, placeOf } from "./data-table.ts";
+import type { Tuple } from "../values/members.ts";
+import { count } from "../wording.ts";
+import { type DataTable, findRow, placeOf } from "./data-table.ts";
 import { keyGroupsOf } from "./implied-sets.ts";
 import { loosely } from "./names.ts";
 import type { SheetJob } from "./sheets.ts";
@@ -12,20 +13,35 @@ import type { DataTarget } from "./supplies.ts";
 
 type ValueColumn = { parameter: DeclaredParameter; column: number; keys: number[] };
 
+function takesColumn(target: DataTarget | undefined): target is DataTarget {
+  return target !== undefined && !target.isComputed &&
+    (target.kind !== "set" || target.arity === 0);
+}
+
 /** What each header names. A column of results, such as a computed parameter, supplies nothing. */
 export function headersOf({ table }: DataTable, { names }: SheetJob): Map<number, DataTarget> {
   return new Map(table.filledColumns.flatMap((column) => {
     const target = names.find(table.columns[column]);
-    const takesData = target && !target.isComputed && (target.kind !== "set" || target.arity === 0);
-    return takesData ? [[column, target]] : [];
+    return takesColumn(target) ? [[column, target]] : [];
   }));
 }
 
+/** The model's names show a header that the shape of a short table may hide. */
+export function openHeaded(job: SheetJob): DataTable {
+  const detected = job.open();
+  if (headersOf(detected, job).size > 0) return detected;
+  const row = findRow(
+    job.grid,
+    (texts) => texts.length > 1 && texts.some((text) => takesColumn(job.names.find(text))),
+  );
+  return row !== undefined && row < detected.table.headerRow ? job.open(row) : detected;
+}
+
 /** Whether the sheet has such columns. */
-export function readColumns(job: SheetJob, source: DataTable = job.open()): boolean {
+export function readColumns(job: SheetJob, source: DataTable): boolean {
   const headers = headersOf(source, job);
   if (headers.size === 0) return false;
-  readHeaded(source, headers, undefined, job);
+  readHeaded(source, headers, job);
   source.report();
   return true;
 }
@@ -34,8 +50,8 @@ export function readColumns(job: SheetJob, source: DataTable = job.open()): bool
 export function readHeaded(
   source: DataTable,
   headers: ReadonlyMap<number, DataTarget>,
-  given: readonly number[] | undefined,
   job: SheetJob,
+  given?: readonly number[],
 ): void {
   const { table } = source;
   const free = table.filledColumns.filter((column) => headers.get(column)?.kind !== "parameter");
@@ -50,24 +66,17 @@ export function readHeaded(
   for (const value of values) readValues(value, rows, source, job);
   offerKeys(values, rows, source, job);
 
+  const isList = values.length === 0 && headers.size === free.length;
   for (const [column, set] of headers) {
     if (set.kind === "set" && !keyColumns.includes(column)) {
-      readSetColumn(
-        set,
-        column,
-        rows,
-        values.length === 0 && headers.size === free.length,
-        source,
-        job,
-      );
+      readSetColumn(set, column, rows, isList, source, job);
     }
   }
-  const parameters = job.names.all.filter(({ data }) => !data).map(({ name }) => name);
   for (const column of free) {
     if (headers.has(column) || keyColumns.includes(column)) continue;
     const header = table.columns[column];
     const name = `column ${columnLetter(column)}${header && ` (${quote(header)})`}`;
-    source.notice(`${name} is not used${suggestion(header, parameters)}`);
+    source.notice(`${name} is not used${job.names.whyUnused(header)}`);
   }
 }
 
@@ -161,7 +170,7 @@ function readSetColumn(
       "put them in a sheet named after it";
     throw source.error(place, reason);
   }
-  const read = (visit: (tuple: ReturnType<DataTable["tuple"]>, place: number) => void): void => {
+  const read = (visit: (tuple: Tuple, place: number) => void): void => {
     for (const row of rows) {
       if (!source.table.isEmpty(row, column)) {
         visit(source.tuple(row, [column]), placeOf(row, column));

@@ -8,7 +8,7 @@ import { count } from "../wording.ts";
 import { type DataTable, placeOf } from "./data-table.ts";
 import { keyGroupsOf } from "./implied-sets.ts";
 import { loosely } from "./names.ts";
-import { headersOf, readColumns, readHeaded } from "./sheet-columns.ts";
+import { headersOf, openHeaded, readColumns, readHeaded } from "./sheet-columns.ts";
 import type { SheetJob } from "./sheets.ts";
 import type { DataTarget } from "./supplies.ts";
 
@@ -16,21 +16,38 @@ type Label = { member: Member; place: number };
 
 /** Whether the name explained the sheet; if not, its headers may. */
 export function readNamedSheet(subject: DataTarget, job: SheetJob): boolean {
-  const source = job.open();
-  const headed = [...headersOf(source, job).values()];
+  const detected = openHeaded(job);
+  const headers = headersOf(detected, job);
+  const kinds = [...headers.values()].map(({ kind }) => kind);
   if (subject.kind === "set") {
-    const hasValues = headed.some(({ kind }) => kind === "parameter");
-    if (subject.arity > 0 || hasValues || (headed.length > 0 && subject.fixDimension() === 1)) {
-      return false;
-    }
-    readMembers(subject, source, job);
-  } else if (subject.arity === 0) return readLoneValue(subject, source, job);
-  else if (headed.includes(subject)) return readColumns(job, source);
-  else if (subject.arity === 2 && !isList(subject, source)) readMatrix(subject, source, job);
-  else if (headed.some(({ kind }) => kind === "parameter")) return readColumns(job, source);
-  else if (subject.arity === 1 && isOneRow(subject, source)) readRow(subject, source, job);
+    const isHeaded = kinds.includes("parameter") ||
+      (headers.size > 0 && subject.fixDimension() === 1);
+    if (subject.arity > 0 || isHeaded) return false;
+    readMembers(subject, job.open(firstRowBelowTitles(job)), job);
+    return true;
+  }
+  if (subject.arity === 0) return readLoneValue(subject, detected, job);
+  // The parameter's own name in the corner is a caption, unless the other headers are its keys.
+  const [first] = detected.table.filledColumns;
+  if (headers.get(first) === subject && !kinds.includes("set")) headers.delete(first);
+  const parameters = [...headers.values()].filter(({ kind }) => kind === "parameter");
+  if (parameters.includes(subject)) return readColumns(job, detected);
+  const source = job.open(firstRowBelowTitles(job));
+  if (subject.arity === 2 && !isList(subject, source)) readMatrix(subject, source, job);
+  else if (parameters.length > 0) return readColumns(job, detected);
+  else if (subject.arity === 1 && isOneRow(source)) readRow(subject, source, job);
   else readList(subject, source, job);
   return true;
+}
+
+/** Titles keep to the first column. Labels may be numbers, so no other sign of a header is safe. */
+function firstRowBelowTitles({ grid }: SheetJob): number {
+  const rows = grid.filledRows;
+  const leftmost = rows.reduce(
+    (least, row) => Math.min(least, grid.filledColumns(row)[0]),
+    Infinity,
+  );
+  return rows.find((row) => grid.filledColumns(row).at(-1)! > leftmost) ?? rows[0];
 }
 
 function readMembers(set: DeclaredSet, source: DataTable, { supplies }: SheetJob): void {
@@ -61,7 +78,7 @@ function readLoneValue(parameter: DeclaredParameter, source: DataTable, job: She
   const place = placeOf(row, column);
   job.supplies.openParameter(parameter, source, place)
     .add([], source.value(parameter, row, column), place);
-  source.report(source.table.sheet.notices);
+  source.reportCells();
   return true;
 }
 
@@ -82,42 +99,38 @@ function isList(parameter: DeclaredParameter, { table }: DataTable): boolean {
     (!parameter.isSymbolic && table.rows.length > 0 && table.rows.every(hasText));
 }
 
-/** Labels in the header, and their values below. */
-function isOneRow(parameter: DeclaredParameter, { table }: DataTable): boolean {
-  const { rows, filledColumns: [first, ...others], columns } = table;
+/** Labels in the header, and their values below. Two columns are a list, unless words head numbers. */
+function isOneRow({ table }: DataTable): boolean {
+  const { rows, filledColumns: columns, headerRow } = table;
   if (rows.length !== 1) return false;
-  return others.length > 1 || (others.length === 0 && table.isNumeric(rows[0], first)) ||
-    (!parameter.isSymbolic && columns[first] !== "" && table.isNumeric(rows[0], first) &&
-      !table.isNumeric(table.headerRow, first) && !table.isNumeric(table.headerRow, others[0]) &&
-      loosely(columns[others[0]]) !== "value" &&
-      keyGroupsOf(parameter).every(({ set }) => loosely(set.name) !== loosely(columns[first])));
+  return columns.length !== 2 ||
+    (table.columns[columns[0]] !== "" && loosely(table.columns[columns[1]]) !== "value" &&
+      columns.every((c) => table.isNumeric(rows[0], c) && !table.isNumeric(headerRow, c)));
 }
 
 /** Labels, then the value in the last column. The header is optional. */
-function readList(parameter: DeclaredParameter, detected: DataTable, job: SheetJob): void {
-  const { filledColumns: columns, headerRow } = detected.table;
+function readList(parameter: DeclaredParameter, source: DataTable, job: SheetJob): void {
+  const { filledColumns: columns, headerRow } = source.table;
   if (columns.length !== parameter.arity + 1) {
     const expected = `${count(parameter.arity, "column")} of labels and one of values`;
     const reason = `expected ${expected} for "${parameter.name}", found ${columns.length} in all`;
-    throw detected.error(detected.headerPlace(columns[0]), reason);
+    throw source.error(source.headerPlace(columns[0]), reason);
   }
   const [keys, last] = [columns.slice(0, -1), columns.at(-1)!];
-  const { table } = detected;
+  const { table } = source;
   const isHeaderless = table.isNumeric(headerRow, last) &&
     keys.every((column) =>
       !table.isEmpty(headerRow, column) && !job.names.find(table.columns[column])
     );
   const headers = new Map<number, DataTarget>([[last, parameter]]);
-  const rows = detected.rows(keys);
-  readHeaded(detected, headers, isHeaderless ? [headerRow, ...rows] : rows, job);
-  if (isHeaderless) detected.notice(`row ${headerRow} ends in a number, so it is read as data`);
-  else if (parameter.isSymbolic) detected.notice(`row ${headerRow} is taken as the header`);
-  detected.report(
-    table.notices.filter((text) => !isHeaderless || !/taken as the header/.test(text)),
-  );
+  const rows = source.rows(keys);
+  readHeaded(source, headers, job, isHeaderless ? [headerRow, ...rows] : rows);
+  if (isHeaderless) source.notice(`row ${headerRow} ends in a number, so it is read as data`);
+  else if (parameter.isSymbolic) source.notice(`row ${headerRow} is taken as the header`);
+  source.report();
 }
 
-/** The columns after `first` that hold data. */
+/** Leaves out a column of totals. */
 function labelledColumns(source: DataTable, columns: readonly number[]): number[] {
   return columns.filter((column) => {
     const header = source.table.columns[column];

@@ -1,7 +1,6 @@
 // Sheets whose rows each hold a parameter's name and its value.
 import { quote } from "../../../input-error.ts";
 import type { DeclaredParameter } from "../compile/declared-parameter.ts";
-import { suggestion } from "../wording.ts";
 import { placeOf } from "./data-table.ts";
 import { loosely } from "./names.ts";
 import { readColumns } from "./sheet-columns.ts";
@@ -48,15 +47,14 @@ export function readScalars(job: SheetJob): boolean {
     supplies.openParameter(parameter, source, placeOf(row, first))
       .add([], source.value(parameter, row, column), placeOf(row, column));
   }
-  const candidates = names.all.filter(({ data }) => !data).map(({ name }) => name);
   const used = new Set(rows);
   for (const row of grid.filledRows) {
     const hasNumber = grid.filledColumns(row).some((column) => grid.numeral(row, column));
     if (row >= tableStart || used.has(row) || (row < rows[0] && !hasNumber)) continue;
     const label = grid.firstText(row);
-    source.notice(`row ${row} (${quote(label)}) is not used${suggestion(label, candidates)}`);
+    source.notice(`row ${row} (${quote(label)}) is not used${names.whyUnused(label)}`);
   }
-  source.report(grid.sheet.notices);
-  if (tableStart < Infinity) readColumns(job, job.open(tableStart));
+  source.reportCells();
+  if (tableStart < Infinity) readColumns(job, job.open(tableStart).withoutTitles());
   return true;
 }

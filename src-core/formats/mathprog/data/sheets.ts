@@ -6,7 +6,7 @@ import { listNames } from "../../reading.ts";
 import { DataTable, fileError, inFile } from "./data-table.ts";
 import type { ImpliedSets } from "./implied-sets.ts";
 import { Names } from "./names.ts";
-import { readColumns } from "./sheet-columns.ts";
+import { openHeaded, readColumns } from "./sheet-columns.ts";
 import { readNamedSheet } from "./sheet-named.ts";
 import { readScalars } from "./sheet-scalars.ts";
 import type { Supplies } from "./supplies.ts";
@@ -32,13 +32,13 @@ export function readSheets(
   const grids = sheets.map((sheet) => new Grid(sheet)).filter((grid) => grid.filledRows.length > 0);
   const unrelated = grids.filter((grid) =>
     !inFile(file, () => {
-      const open = (row?: number) => new DataTable(file, grid.sheet, "data file", supplies, row);
+      const open = (row?: number) => new DataTable(file, grid, "data file", supplies, row);
       const job = { grid, names, supplies, implied, open };
       const named = names.find(grid.sheet.name) ??
         (grids.length === 1 ? names.find(stem) : undefined);
       const subject = named?.isComputed ? undefined : named;
       return (subject !== undefined && readNamedSheet(subject, job)) || readScalars(job) ||
-        readColumns(job);
+        readColumns(job, openHeaded(job));
     })
   );
   if (unrelated.length === grids.length) {
@@ -51,6 +51,8 @@ export function readSheets(
   }
   if (unrelated.length > 0) {
     const skipped = unrelated.map(({ sheet }) => quote(sheet.name)).join(", ");
-    supplies.notices.push(`${file}: sheets that name nothing in the model are skipped: ${skipped}`);
+    supplies.notices.push(
+      `${file}: Sheets that name nothing in the model are skipped: ${skipped}.`,
+    );
   }
 }

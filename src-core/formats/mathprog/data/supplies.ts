@@ -108,11 +108,11 @@ export class Supplies {
     const kept = this.targets.filter(({ data }) => data?.origin.role === "own section");
     if (this.#replaced.length > 0) {
       const names = listNames(this.#replaced);
-      this.notices.push(`the data files replace the model's own data for ${names}`);
+      this.notices.push(`The data files replace the model's own data for ${names}.`);
     }
     if (kept.length > 0) {
       const names = listNames(kept.map(({ name }) => name));
-      this.notices.push(`the model's own data section still gives ${names}`);
+      this.notices.push(`The model's own data section still gives ${names}.`);
     }
   }
 

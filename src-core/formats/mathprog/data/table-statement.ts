@@ -1,6 +1,7 @@
 // `table name IN "CSV" "file": SET <- [key, …], parameter ~ column, …;`
 import { InputError, quote } from "../../../input-error.ts";
-import { suggestions } from "../../../tables/names.ts";
+import { Grid } from "../../../tables/grid.ts";
+import { fold, suggestions } from "../../../tables/names.ts";
 import type { Sheet } from "../../../tables/sheet.ts";
 import type { ModelData } from "../../model-data.ts";
 import { asMember } from "../compile/compiled.ts";
@@ -9,7 +10,7 @@ import { Scope } from "../compile/scope.ts";
 import { childOf, type Node, unquote } from "../parse.ts";
 import { textOf } from "../values/members.ts";
 import { count } from "../wording.ts";
-import { DataTable, inFile, placeOf } from "./data-table.ts";
+import { DataTable, findRow, inFile, placeOf } from "./data-table.ts";
 import type { DataTarget, Supplies } from "./supplies.ts";
 
 /** The field that numbers the records, unless the file has a column of that name. */
@@ -26,13 +27,20 @@ export function readTableStatement(statement: Node, data: ModelData, supplies: S
     field,
   }));
   const [file, sheet] = openFile(childOf(statement, "TableArguments")!, data, scope);
+  const nameOf = (field: Node): string => {
+    const written = scope.text(field);
+    return /^["']/.test(written) ? unquote(written) : written;
+  };
 
   inFile(file, () => {
-    const source = new DataTable(file, sheet, "table statement", supplies);
+    const grid = new Grid(sheet);
+    const wanted = [...fields, ...columns.map(({ field }) => field)].map(nameOf)
+      .filter((name) => name !== RECORD_NUMBER).map(fold);
+    const header = findRow(grid, (texts) => wanted.every((name) => texts.map(fold).includes(name)));
+    const source = new DataTable(file, grid, "table statement", supplies, header);
     const { table } = source;
     const columnOf = (field: Node): number | undefined => {
-      const written = scope.text(field);
-      const name = /^["']/.test(written) ? unquote(written) : written;
+      const name = nameOf(field);
       const column = table.findColumn(name);
       if (column !== undefined || name === RECORD_NUMBER) return column;
       const near = suggestions(name, table.columns.filter(Boolean));

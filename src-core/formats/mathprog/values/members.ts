@@ -41,7 +41,10 @@ export const labelOf = (member: Member): string =>
 
 /** `x[3,a]`, or `x` without subscripts. */
 export function subscripted(name: string, tuple: Tuple): string {
-  return tuple.length === 0 ? name : [name, "[", tuple.map(labelOf).join(), "]"].join("");
+  if (tuple.length === 0) return name;
+  let labels = labelOf(tuple[0]);
+  for (let k = 1; k < tuple.length; k++) labels += "," + labelOf(tuple[k]);
+  return `${name}[${labels}]`;
 }
 
 export function describeTuple(tuple: Tuple): string {

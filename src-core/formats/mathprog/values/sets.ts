@@ -52,12 +52,17 @@ function hashOf(members: Tuple, from: number, dimension: number): number {
   return hash;
 }
 
+/** Up to this size, looking through a set is quicker than hashing. */
+const SMALL = 8;
+
 /** Tuples in one flat array, with an open-addressed hash table: a `Map` would need a key for each. */
 export class ListedSet extends TupleSet {
   size = 0;
   readonly #members: Member[] = [];
-  /** A position plus one, or zero. */
-  #buckets: number[] | Int32Array = [0, 0, 0, 0, 0, 0, 0, 0];
+  /** Pairs of a hash and a position plus one, which is zero in an empty bucket. */
+  #buckets?: Int32Array;
+  /** Most tuples are sought in the order they were added, and that spares a trip to the table. */
+  #recent = 0;
 
   constructor(readonly dimension: number) {
     super();
@@ -68,18 +73,39 @@ export class ListedSet extends TupleSet {
   }
 
   find(tuple: Tuple, offset: number = 0): number {
-    return this.#buckets[this.#bucketOf(tuple, offset)] - 1;
+    if (!this.#buckets) {
+      let position = this.size - 1;
+      while (position >= 0 && !this.#isAt(position, tuple, offset)) position--;
+      return position;
+    }
+    const next = this.#recent + 1;
+    if (next < this.size && this.#isAt(next, tuple, offset)) return this.#recent = next;
+    if (this.#isAt(this.#recent, tuple, offset)) return this.#recent;
+    const buckets = this.#buckets, mask = buckets.length - 2;
+    const hash = hashOf(tuple, offset, this.dimension);
+    for (let at = hash << 1 & mask; buckets[at + 1] !== 0; at = at + 2 & mask) {
+      const position = buckets[at + 1] - 1;
+      if (buckets[at] === hash && this.#isAt(position, tuple, offset)) {
+        return this.#recent = position;
+      }
+    }
+    return -1;
   }
 
   /** The tuple's position, which is the former size if it is new. */
   add(tuple: Tuple): number {
-    const bucket = this.#bucketOf(tuple, 0);
-    if (this.#buckets[bucket] !== 0) return this.#buckets[bucket] - 1;
+    const known = this.find(tuple);
+    if (known >= 0) return known;
     checkMembers(this.size + 1);
     for (let k = 0; k < this.dimension; k++) this.#members.push(tuple[k]);
-    this.#buckets[bucket] = ++this.size;
-    if (2 * this.size > this.#buckets.length) this.#grow();
-    return this.size - 1;
+    this.#recent = this.size++;
+    if (this.#buckets && 3 * this.size < this.#buckets.length) {
+      this.#enter(this.#recent, this.#buckets);
+    } else if (this.size > SMALL) {
+      const buckets = this.#buckets = new Int32Array(4 * (this.#buckets?.length ?? 2 * SMALL));
+      for (let position = 0; position < this.size; position++) this.#enter(position, buckets);
+    }
+    return this.#recent;
   }
 
   /** Whether the tuple was new. */
@@ -88,27 +114,20 @@ export class ListedSet extends TupleSet {
     return this.add(tuple) === size;
   }
 
-  #bucketOf(tuple: Tuple, offset: number): number {
+  #isAt(position: number, tuple: Tuple, offset: number): boolean {
     const { dimension } = this;
-    const buckets = this.#buckets, members = this.#members, mask = buckets.length - 1;
-    for (let bucket = hashOf(tuple, offset, dimension) & mask;; bucket = bucket + 1 & mask) {
-      if (buckets[bucket] === 0) return bucket;
-      const start = (buckets[bucket] - 1) * dimension;
-      let k = 0;
-      while (k < dimension && members[start + k] === tuple[offset + k]) k++;
-      if (k === dimension) return bucket;
-    }
+    let k = 0;
+    while (k < dimension && this.#members[position * dimension + k] === tuple[offset + k]) k++;
+    return k === dimension;
   }
 
-  #grow(): void {
-    const length = 4 * this.#buckets.length, mask = length - 1;
-    const buckets = length > 64 ? new Int32Array(length) : Array<number>(length).fill(0);
-    for (let position = 0; position < this.size; position++) {
-      let bucket = hashOf(this.#members, position * this.dimension, this.dimension) & mask;
-      while (buckets[bucket] !== 0) bucket = bucket + 1 & mask;
-      buckets[bucket] = position + 1;
-    }
-    this.#buckets = buckets;
+  #enter(position: number, buckets: Int32Array): void {
+    const hash = hashOf(this.#members, position * this.dimension, this.dimension);
+    const mask = buckets.length - 2;
+    let at = hash << 1 & mask;
+    while (buckets[at + 1] !== 0) at = at + 2 & mask;
+    buckets[at] = hash;
+    buckets[at + 1] = position + 1;
   }
 }
 
@@ -116,6 +135,7 @@ export class ListedSet extends TupleSet {
 export class RangeSet extends TupleSet {
   readonly dimension = 1;
   readonly size: number;
+  readonly #isWhole: boolean;
 
   constructor(
     private readonly first: number,
@@ -125,16 +145,18 @@ export class RangeSet extends TupleSet {
   ) {
     super();
     this.size = Math.max(0, Math.floor(this.#stepsTo(last)) + 1);
+    this.#isWhole = [first, step, first + step * this.size].every(Number.isSafeInteger);
   }
 
   member(position: number): number {
+    if (this.#isWhole) return this.first + position * this.step;
     return this.arithmetic.add(this.first, this.arithmetic.multiply(position, this.step));
   }
 
   find(tuple: Tuple, offset: number = 0): number {
     const member = tuple[offset];
     if (typeof member !== "number") return -1;
-    const position = Math.round(this.#stepsTo(member));
+    const position = Math.round(this.#stepsTo(member)) + 0;
     return position >= 0 && position < this.size && this.member(position) === member
       ? position
       : -1;

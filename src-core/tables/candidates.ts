@@ -30,8 +30,11 @@ export function nameColumnOf(
   if (nameColumn === null) return undefined;
   if (nameColumn !== undefined) return requireColumn(table, columns, nameColumn);
   const rows = table.rows.filter((row) => table.totals.get(row)?.verdict !== "total");
+  const shares: number[] = [];
   const distinctShare = ({ index }: Column): number =>
-    new Set(rows.map((row) => fold(table.text(row, index))).filter(Boolean)).size / rows.length;
+    shares[index] ??= new Set(
+      rows.map((row) => fold(table.text(row, index))).filter(Boolean),
+    ).size / rows.length;
   const worded = columns.filter(({ index }) =>
     rows.filter((row) => !table.isNumeric(row, index) && /\p{L}/u.test(table.text(row, index)))
       .length >= rows.length / 2

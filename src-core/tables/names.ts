@@ -4,9 +4,11 @@ import { quote } from "../input-error.ts";
 const MOST_LISTED = 8;
 const LONGEST_COMPARED = 60;
 
+const isPlain = (text: string): boolean => !/[^ -~]|^ | $| {2}/.test(text);
+
 /** On one line, without stray spaces and invisible characters. */
 export function tidy(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (isPlain(text)) return text;
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
@@ -15,8 +17,9 @@ export function tidy(text: string): string {
 }
 
 /** Equal for two spellings of one name. */
-export const fold = (name: string): string =>
-  tidy(name).normalize("NFKC").toUpperCase().toLowerCase();
+export function fold(name: string): string {
+  return (isPlain(name) ? name : tidy(name).normalize("NFKC").toUpperCase()).toLowerCase();
+}
 
 export function columnLetter(index: number): string {
   const last = String.fromCharCode(65 + index % 26);

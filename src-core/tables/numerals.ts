@@ -19,7 +19,7 @@ const GROUPED = /^(?:[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d
 
 export function parseNumeral(written: string): Numeral | undefined {
   if (/^-?\d{1,15}$/.test(written)) return exactly(Number(written));
-  if (written.length > LONGEST_NUMERAL) return undefined;
+  if (written.length > LONGEST_NUMERAL || /[a-z]{6}/i.test(written)) return undefined;
   const text = plainSpelling(written);
   const parts = PARTS.exec(text);
   if (!parts) return accountingZero(text);

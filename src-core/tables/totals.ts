@@ -47,7 +47,19 @@ export function findTotals(
       nextGroup = index + 1 + (best === group && !coversAll ? best.rows : 0);
     } else for (const run of [above, sinceTotal, sinceGap]) run.add(row.values);
   });
+  for (const { number } of belowLastTotal(rows, findings)) {
+    findings.set(number, { verdict: "lookalike", reason: "it stands below the last total" });
+  }
   return findings;
+}
+
+/** Such rows may be late additions, or figures such as a budget. */
+function belowLastTotal(rows: readonly Row[], findings: ReadonlyMap<number, TotalFinding>): Row[] {
+  const isTotal = ({ number }: Row): boolean => findings.get(number)?.verdict === "total";
+  // Totals that start the table stand above their rows.
+  if (!rows.some(isTotal) || isTotal(rows[0])) return [];
+  const last = rows.findLastIndex((row, i) => i > 0 && isTotal(row) && !isTotal(rows[i - 1]));
+  return rows.slice(last + 1).filter(({ number }) => !findings.has(number));
 }
 
 const isMarked = (row: Row): boolean => row.label !== undefined || row.nameless || row.formulas > 0;

@@ -16,6 +16,7 @@ export type WorkbookPackage = {
   zip: Uint8Array;
   /** Its writer asks for the formulas to be calculated on opening. */
   awaitsCalculation: boolean;
+  hasHiddenRows: boolean;
 };
 
 export function trimmedPackage(bytes: Uint8Array): WorkbookPackage {
@@ -27,16 +28,18 @@ export function trimmedPackage(bytes: Uint8Array): WorkbookPackage {
   if (!workbook || parts.has("mimetype") || !parts.has("[Content_Types].xml")) {
     throw new InputError("this is not an .xlsx workbook; save the table as .xlsx or CSV");
   }
-  let cells = 0;
+  let [cells, hasHiddenRows] = [0, false];
   for (const [name, content] of parts) {
     if (!/<(\w+:)?worksheet[\s>]/.test(strFromU8(content.subarray(0, 1000), true))) continue;
     const sheet = trimmedSheet(strFromU8(content));
     for (CELL.lastIndex = 0; CELL.test(sheet);) checkLimit("cells", ++cells);
+    hasHiddenRows ||= /\shidden=["'](1|true)/.test(sheet);
     parts.set(name, strToU8(sheet));
   }
   return {
     zip: zipSync(Object.fromEntries(parts), { level: 0 }),
     awaitsCalculation: /fullCalcOnLoad="(1|true)"/.test(strFromU8(workbook)),
+    hasHiddenRows,
   };
 }
 

@@ -12,10 +12,18 @@ const NO_CELLS: readonly Cell[] = [];
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
   checkLimit("fileBytes", bytes.length);
   try {
-    const { zip, awaitsCalculation } = trimmedPackage(bytes);
-    // Hidden rows come only with the styles.
-    const options = { dense: true, cellStyles: true, cellText: false, cellHTML: false };
-    return sheetsOf(read(zip, { type: "buffer", ...options }), awaitsCalculation);
+    const { zip, awaitsCalculation, hasHiddenRows } = trimmedPackage(bytes);
+    const book = read(zip, {
+      type: "buffer",
+      dense: true,
+      cellNF: true,
+      sheetStubs: true,
+      cellText: false,
+      cellHTML: false,
+      // Styles can be slow to read, but hidden rows come only with them.
+      cellStyles: hasHiddenRows,
+    });
+    return sheetsOf(book, awaitsCalculation);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`the workbook is damaged (${messageOf(error)}); save it again`);

@@ -46,6 +46,13 @@ Deno.test("a name that only contains a word for total is a candidate", () => {
   assert.deepEqual(verdicts("A,Average,1\nB,Total,5\nC,Low,2", "Name,Cover,Cost"), {});
 });
 
+Deno.test("a row below the total is pointed out", () => {
+  assert.deepEqual(verdicts(`${ROWS}\nTotal,545,90\nBudget,400,5`), {
+    Total: "total",
+    Budget: "lookalike",
+  });
+});
+
 Deno.test("a small sum by chance stays a candidate", () => {
   assert.deepEqual(verdicts("A,1,2\nB,2,3\nC,3,5\nD,9,1"), { C: "lookalike" });
   assert.deepEqual(verdicts("A,1,2\nB,2,3\nC,3,5"), { C: "lookalike" });

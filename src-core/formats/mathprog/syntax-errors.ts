@@ -17,7 +17,7 @@ type Stop = {
   isFirstWord: boolean;
   /** Lezer abandons a text that nests thousands of levels deep, and then finds a fault in it. */
   isTooDeep: boolean;
-  canFollow(term: number): boolean;
+  expected: string[];
 };
 
 function replay(text: string, parser: LRParser, stuckAt: number): Stop {
@@ -48,10 +48,17 @@ function replay(text: string, parser: LRParser, stuckAt: number): Stop {
   });
   const parse = parser.configure({ contextTracker }).startParse(text);
   while (parse.parsedPos < stuckAt) parse.advance();
-  return { ...stop, canFollow: (term) => stack ? stack.canShift(term) : term === terms.kwSet };
+  const expected = expectations((term) => stack?.canShift(term) ?? term === terms.kwSet, parser);
+  try {
+    // The step that fails is also the one that abandons a deep text.
+    parse.advance();
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  return { ...stop, expected };
 }
 
-function expectations({ canFollow }: Stop, { nodeSet }: LRParser): string[] {
+function expectations(canFollow: (term: number) => boolean, { nodeSet }: LRParser): string[] {
   const marks = (...names: string[]): string[] =>
     names.filter((name) => canFollow(nodeSet.types.find((type) => type.name === name)!.id))
       .map((name) => `"${name}"`);
@@ -89,7 +96,7 @@ export function syntaxError(source: Source, parser: LRParser, stuckAt: number): 
   const word = TOKEN.exec(source.text)?.[0] ?? "";
   const span = { from: stuckAt, to: stuckAt + word.length };
   const before = source.slice(stop.previous);
-  if (stop.isTooDeep) return tooDeep(source, span);
+  if (stop.isTooDeep || isSpace(word.charCodeAt(0))) return tooDeep(source, span);
   if (word === '"' || word === "'") {
     return source.error(span, `expected a closing ${word} on this line, found none`);
   }
@@ -104,7 +111,7 @@ export function syntaxError(source: Source, parser: LRParser, stuckAt: number): 
       `found ${source.quote(stop.previous)} and then ${source.quote(span)}${near}`;
     return source.error(stop.previous, reason);
   }
-  const expected = expectations(stop, parser);
+  const { expected } = stop;
   const startsAnew = word === "" || STATEMENT_STARTS.includes(word) ||
     (/^\p{L}/u.test(word) && source.lineOf(stuckAt) > source.lineOf(stop.previous.from));
   if (startsAnew && expected.includes('";"')) {

@@ -14,6 +14,8 @@ export type Labels = {
   readonly isNamed: boolean;
   /** Whether the table must have a row for each member. */
   readonly isComplete: boolean;
+  /** For labels that are nothing's keys, and so would be lost without a word. */
+  onUnused?(): void;
   read(visit: (tuple: Tuple, place: number) => void): void;
 };
 
@@ -55,24 +57,26 @@ export class ImpliedSets {
 
   fill(): void {
     for (const [set, offers] of this.#offers) {
-      // A label that the complete lists lack is a slip, which the check of the domain will report.
-      const complete = offers.filter(({ isComplete }) => isComplete);
-      const chosen = complete.length > 0 ? complete : offers;
-      const role = set.data?.origin.role;
-      if (role !== undefined && role !== "own section") continue;
-      const hasOtherData = role !== undefined || set.hasDefault;
-      if (hasOtherData && complete.length === 0 && !chosen.some(({ isNamed }) => isNamed)) continue;
+      const chosen = choose(set, offers);
+      for (const labels of offers) if (!chosen.includes(labels)) labels.onUnused?.();
+      if (chosen.length === 0) continue;
       const [{ source, place }] = chosen;
       const given = this.supplies.openSet(set, [], source, place);
       for (const labels of chosen) {
-        inFile(
-          labels.source.file,
-          () =>
-            labels.read((tuple, at) =>
-              given.addIfNew(tuple, labels.source === source ? at : place)
-            ),
-        );
+        const add = (tuple: Tuple, at: number): void =>
+          given.addIfNew(tuple, labels.source === source ? at : place);
+        inFile(labels.source.file, () => labels.read(add));
       }
     }
   }
+}
+
+function choose(set: DeclaredSet, offers: readonly Labels[]): readonly Labels[] {
+  const role = set.data?.origin.role;
+  if (role !== undefined && role !== "own section") return [];
+  // A label that the complete lists lack is a slip, which the check of the domain will report.
+  const complete = offers.filter(({ isComplete }) => isComplete);
+  if (complete.length > 0) return complete;
+  const hasOtherData = role !== undefined || set.hasDefault;
+  return hasOtherData && !offers.some(({ isNamed }) => isNamed) ? [] : offers;
 }

@@ -177,7 +177,11 @@ function readSetColumn(
       }
     }
   };
-  if (!isList) return implied.offer(set, { source, place, isNamed: true, isComplete: false, read });
-  const given = supplies.openSet(set, [], source, place);
-  read((tuple, at) => given.addIfNew(tuple, at));
+  if (isList) {
+    const given = supplies.openSet(set, [], source, place);
+    return read((tuple, at) => given.addIfNew(tuple, at));
+  }
+  const onUnused = (): void =>
+    source.notice(`column ${columnLetter(column)} is not used, since "${set.name}" has other data`);
+  implied.offer(set, { source, place, isNamed: true, isComplete: false, read, onUnused });
 }

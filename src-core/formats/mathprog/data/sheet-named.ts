@@ -35,8 +35,9 @@ export function readNamedSheet(subject: DataTarget, job: SheetJob): boolean {
   const source = job.open(firstRowBelowTitles(job));
   if (subject.arity === 2 && !isList(subject, source)) readMatrix(subject, source, job);
   else if (parameters.length > 0) return readColumns(job, detected);
-  else if (subject.arity === 1 && isOneRow(source)) readRow(subject, source, job);
-  else readList(subject, source, job);
+  else if (subject.arity === 1 && isOneRow(source, kinds.includes("set"))) {
+    readRow(subject, source, job);
+  } else readList(subject, source, job);
   return true;
 }
 
@@ -100,11 +101,12 @@ function isList(parameter: DeclaredParameter, { table }: DataTable): boolean {
 }
 
 /** Labels in the header, and their values below. Two columns are a list, unless words head numbers. */
-function isOneRow({ table }: DataTable): boolean {
+function isOneRow({ table }: DataTable, namesSet: boolean): boolean {
   const { rows, filledColumns: columns, headerRow } = table;
   if (rows.length !== 1) return false;
   return columns.length !== 2 ||
-    (table.columns[columns[0]] !== "" && loosely(table.columns[columns[1]]) !== "value" &&
+    (!namesSet && table.columns[columns[0]] !== "" &&
+      loosely(table.columns[columns[1]]) !== "value" &&
       columns.every((c) => table.isNumeric(rows[0], c) && !table.isNumeric(headerRow, c)));
 }
 
@@ -122,6 +124,11 @@ function readList(parameter: DeclaredParameter, source: DataTable, job: SheetJob
     keys.every((column) =>
       !table.isEmpty(headerRow, column) && !job.names.find(table.columns[column])
     );
+  const isYear = (row: number): boolean => /^(19|20)\d\d$/.test(table.text(row, last));
+  if (isHeaderless && isYear(headerRow) && !table.rows.some(isYear)) {
+    const reason = `this row could be a header or data; head the values with "${parameter.name}"`;
+    throw source.error(source.headerPlace(last), reason);
+  }
   const headers = new Map<number, DataTarget>([[last, parameter]]);
   const rows = source.rows(keys);
   readHeaded(source, headers, job, isHeaderless ? [headerRow, ...rows] : rows);
@@ -158,6 +165,7 @@ function readRow(parameter: DeclaredParameter, source: DataTable, job: SheetJob)
     data.add([labels[k].member], source.value(parameter, row, column), placeOf(row, column))
   );
   offerLabels(parameter, [labels], source, job);
+  if (columns.length < 3) source.notice(`row ${headerRow} is read as labels, with values below`);
   source.report();
 }
 

@@ -98,7 +98,7 @@ Deno.test("data files add up, and replace the model's own data with a notice", (
     files("param b := 7;"),
   );
   assert.equal(model.objectives[0].expression.constant, 17);
-  assert.match(notices.join("\n"), /replace the model's own data for "b"\n.* still gives "a"/);
+  assert.match(notices.join("\n"), /replace the model's own data for "b".\n.* still gives "a"/);
 });
 
 Deno.test("a fault in a data file names the file", () => {

@@ -6,7 +6,7 @@ import { checkModelSize, formatOf, MODEL_EXTENSIONS } from "../../src-core/forma
 import { decodeText } from "../../src-core/formats/text.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import { emptySetup } from "../../src-core/tables/empty-setup.ts";
-import { TABLE_EXTENSIONS } from "../../src-core/tables/extensions.ts";
+import { REFUSED_TABLE_EXTENSIONS, TABLE_EXTENSIONS } from "../../src-core/tables/extensions.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 import { type Material, tableMaterial } from "../sources/source.ts";
 import { aboutFile } from "./file-errors.ts";
@@ -38,7 +38,8 @@ export function isProject({ name, bytes }: NamedFile): boolean {
 }
 
 export function isTable({ name, bytes }: NamedFile): boolean {
-  return startsWith(bytes, ZIP_SIGNATURE) || TABLE_EXTENSIONS.includes(extensionOf(name));
+  const extensions = [...TABLE_EXTENSIONS, ...REFUSED_TABLE_EXTENSIONS];
+  return startsWith(bytes, ZIP_SIGNATURE) || extensions.includes(extensionOf(name));
 }
 
 export function readInput(path: string): Input {

@@ -1,9 +1,9 @@
 <script lang="ts">
 import { ArrowDown, ArrowUp } from "@lucide/svelte";
-import type { RowPreview, TablePreview } from "../../../src-core/tables/preview.ts";
+import type { TablePreview } from "../../../src-core/tables/preview.ts";
 import type { TableSetup } from "../../../src-core/tables/setup.ts";
 import { count, exact } from "../../ui/words.ts";
-import { sameName } from "./choices.ts";
+import { sameName, setCandidate } from "./choices.ts";
 
 let { table, setup = $bindable() }: { table: TablePreview; setup: TableSetup } = $props();
 
@@ -13,12 +13,6 @@ const unseen: number = $derived(
 const senses: (string | undefined)[] = $derived(
   table.columns.map(({ name }) => setup.goals.find(({ column }) => sameName(column, name))?.sense),
 );
-
-function setCandidate({ name, looksLikeTotal }: RowPreview, candidate: boolean): void {
-  const without = (names: string[]): string[] => names.filter((other) => !sameName(other, name));
-  setup.leftOut = [...without(setup.leftOut), ...candidate ? [] : [name]];
-  setup.keptTotals = [...without(setup.keptTotals), ...candidate && looksLikeTotal ? [name] : []];
-}
 </script>
 
 <div>
@@ -39,7 +33,7 @@ function setCandidate({ name, looksLikeTotal }: RowPreview, candidate: boolean):
         <tr class:out={row.role !== "candidate"}>
           <th scope="row" class="index">
             <label title="Untick a row that is not a candidate">
-              <input type="checkbox" aria-label="{row.name} is a candidate" checked={row.role === "candidate"} onchange={({ currentTarget }) => setCandidate(row, currentTarget.checked)}>
+              <input type="checkbox" aria-label="{row.name} is a candidate" checked={row.role === "candidate"} onchange={({ currentTarget }) => setCandidate(setup, row, currentTarget.checked)}>
               {row.number}
             </label>
           </th>

@@ -6,6 +6,7 @@ import type { Work } from "../work.svelte.ts";
 import DecisionChoice from "./DecisionChoice.svelte";
 import GoalChoice from "./GoalChoice.svelte";
 import LimitList from "./LimitList.svelte";
+import OpenQuestions from "./OpenQuestions.svelte";
 import ReadingBar from "./ReadingBar.svelte";
 import RowGrid from "./RowGrid.svelte";
 import RuleList from "./RuleList.svelte";

@@ -1,5 +1,5 @@
 // What the guided screen offers, and what a new limit or rule starts as.
-import type { ColumnPreview, TablePreview } from "../../../src-core/tables/preview.ts";
+import type { ColumnPreview, RowPreview, TablePreview } from "../../../src-core/tables/preview.ts";
 import type {
   Relation,
   TableLimit,
@@ -51,4 +51,13 @@ export function newRule(kind: TableRule["kind"], table: TablePreview): TableRule
   if (kind === "needs") return { kind, row, needs };
   if (kind !== "category") return { kind, row };
   return { kind, column: categoryColumns(table)[0]?.name ?? "", relation: "<=", count: 1 };
+}
+
+export function setCandidate(setup: TableSetup, row: RowPreview, candidate: boolean): void {
+  const without = (names: string[]): string[] => names.filter((name) => !sameName(name, row.name));
+  setup.leftOut = [...without(setup.leftOut), ...candidate ? [] : [row.name]];
+  setup.keptTotals = [
+    ...without(setup.keptTotals),
+    ...candidate && row.looksLikeTotal ? [row.name] : [],
+  ];
 }

@@ -34,6 +34,7 @@ const table: TablePreview | undefined = $derived(lastTable = work.review?.table 
   <div class="sheet">
   <section class="card table" aria-label="How the table was read">
     <ReadingBar {table} bind:setup />
+    <OpenQuestions {table} bind:setup />
     <RowGrid {table} bind:setup />
   </section>
   <aside>

@@ -126,6 +126,7 @@ export class DataTable implements Origin {
   /** A number if the cell is written as in a data section, and otherwise its text. */
   member(row: number, column: number): Member {
     const { table } = this;
+    this.supplies.cellsRead++;
     const cell = table.sheet.rows[row - 1]?.[column];
     const text = table.text(row, column);
     if (text === "" || (typeof cell === "object" && cell !== null && /^#/.test(text))) {
@@ -143,6 +144,7 @@ export class DataTable implements Origin {
   value(parameter: DeclaredParameter, row: number, column: number): Member | undefined {
     if (this.table.isEmpty(row, column)) return undefined;
     if (parameter.isSymbolic) return this.member(row, column);
+    this.supplies.cellsRead++;
     this.#valueColumns.add(column);
     return this.table.number(row, column) + 0;
   }

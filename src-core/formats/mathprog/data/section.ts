@@ -214,7 +214,9 @@ class SectionReader {
     if (parameter.isSymbolic || typeof value === "number") return value;
     const word = source.text.slice(place, tokens.previousEnd);
     if (/^[+-]?Infinity$/.test(word)) return Number(word);
-    throw this.#origin.error(place, `expected a number for ${name()}, found ${quote(value.text)}`);
+    const hint = tuple.length > 0 ? "; is a value missing, or the quotes around a label?" : "";
+    const reason = `expected a number for ${name()}, found ${quote(value.text)}${hint}`;
+    throw this.#origin.error(place, reason);
   }
 
   /** A value, or `.` for none. */

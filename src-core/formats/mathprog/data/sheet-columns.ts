@@ -42,6 +42,7 @@ export function readColumns(job: SheetJob, source: DataTable): boolean {
   const headers = headersOf(source, job);
   if (headers.size === 0) return false;
   readHeaded(source, headers, job);
+  if (source.table.rows.length === 0) source.notice("there are no rows below the header");
   source.report();
   return true;
 }

@@ -30,6 +30,7 @@ export function readSheets(
   const names = new Names(supplies.targets);
   const stem = file.replace(/^.*[\\/]/s, "").replace(/\.[^.]*$/, "");
   const grids = sheets.map((sheet) => new Grid(sheet)).filter((grid) => grid.filledRows.length > 0);
+  const cellsBefore = supplies.cellsRead;
   const unrelated = grids.filter((grid) =>
     !inFile(file, () => {
       const open = (row?: number) => new DataTable(file, grid, "data file", supplies, row);
@@ -48,6 +49,9 @@ export function readSheets(
       : "expected a column or sheet named after a set or parameter of the model " +
         `(${listNames(wanted)}), found none`;
     throw fileError(file, reason);
+  }
+  if (supplies.cellsRead === cellsBefore) {
+    throw fileError(file, "expected rows of data, found none");
   }
   if (unrelated.length > 0) {
     const skipped = unrelated.map(({ sheet }) => quote(sheet.name)).join(", ");

@@ -75,6 +75,8 @@ export type SetData = {
 export class Supplies {
   /** How many sets and parameters were given data. */
   count = 0;
+  /** How many cells of tables were read as labels or values. */
+  cellsRead = 0;
   readonly #replaced: string[] = [];
 
   constructor(readonly context: Context, readonly notices: string[]) {}

@@ -143,6 +143,7 @@ Deno.test("faults in a sheet name the file, the row and the column", () => {
     ],
     [{ s: "unit_cost\n1\n2" }, /expected 1 column of labels for "unit_cost", found 0/],
     [{ unit_cost: "item,2024\na,1\nb,2" }, /row 1, column B: this row could be a header or data/],
+    [{ s: "item,unit_cost" }, /^plan.xlsx: expected rows of data, found none/],
     [{ s: "item,price\na,1" }, /^plan.xlsx: expected a column or sheet named after/],
   ];
   for (const [sheets, message] of cases) {

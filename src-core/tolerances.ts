@@ -65,3 +65,6 @@ export const REMEDY_MARGIN = 1e-11;
 
 /** The widest ratio of scaled coefficients in a row, and in the cost, for which HiGHS's bound holds. */
 export const TRUSTED_SPREAD = { row: 1e6, cost: 1e9 } as const;
+
+/** Widens an implied bound, as a share of its terms, so that it holds for every accepted solution. */
+export const IMPLIED_BOUND_MARGIN = 1e-6;

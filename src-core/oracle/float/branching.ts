@@ -17,20 +17,27 @@ const NO_END: Answer = {
   detail: "the search needs finite bounds on the integer variables to finish its proof",
 };
 
-export function branchAndBound(session: HighsSession, root: FloatProgram, best: Incumbent): Answer {
+/** `isEnough` is asked at each node, and ends the search as if its time were up. */
+export function branchAndBound(
+  session: HighsSession,
+  root: FloatProgram,
+  best: Incumbent,
+  isEnough?: () => boolean,
+): Answer {
   const stack: Node[] = [{ box: root, bound: -Infinity, unlimitedDepth: 0 }];
   const isBeaten = (bound: number): boolean =>
     best.cost !== undefined && bound >= best.cost.value - OPTIMALITY_GAP.linear * best.cost.size;
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (isBeaten(node.bound)) continue;
+    if (isEnough?.()) return { status: "time-limit", values: best.values };
     const { box } = node;
     const answer = solveLinear(session, box);
     if (answer.status === "time-limit") return { status: "time-limit", values: best.values };
     if (answer.status === "infeasible") continue;
     if (!hasFreeIntegers(box)) {
       if (answer.status !== "optimal") return answer;
-      best.offer(answer.values);
-      continue;
+      if (best.offer(answer.values)) continue;
+      return { status: "doubt", detail: "the solver's solution breaks a constraint" };
     }
     const relaxed = answer.status === "optimal" ? answer : undefined;
     const bound = relaxed?.dualBound ?? node.bound;

@@ -61,3 +61,7 @@ export function lagrangianBound(program: FloatProgram, multipliers: Float64Array
   }
   return bound;
 }
+
+export function withZeros(multipliers: Float64Array, dust: number): Float64Array {
+  return multipliers.map((value) => Math.abs(value) <= dust ? 0 : value);
+}

@@ -42,7 +42,7 @@ export class HighsSession {
     const { callbackType, modelStatus } = this.highs.constants;
     const interrupt = (event: { interrupt(): void }): undefined =>
       void (this.query.isAbandoned?.() && event.interrupt());
-    const status = this.attempt(() => {
+    const status = this.#attempt(() => {
       this.#pose(program, request);
       return this.model.run({
         [request.integrality ? callbackType.mipInterrupt : callbackType.simplexInterrupt]:
@@ -68,7 +68,7 @@ export class HighsSession {
   }
 
   /** Undefined if HiGHS refuses the call, which leaves it usable; a WebAssembly trap does not. */
-  attempt<Result>(call: () => Result): Result | undefined {
+  #attempt<Result>(call: () => Result): Result | undefined {
     try {
       return call();
     } catch (error) {

@@ -12,11 +12,14 @@ export class Incumbent {
     private readonly onImprovement?: (values: Float64Array) => void,
   ) {}
 
-  offer(values: Float64Array): void {
-    if (!isFeasible(this.program, values)) return;
+  /** Returns whether the values are a solution. */
+  offer(values: Float64Array): boolean {
+    if (!isFeasible(this.program, values)) return false;
     const cost = Sum.of(this.program.cost, values);
-    if (this.cost && cost.value >= this.cost.value) return;
-    [this.values, this.cost] = [values, cost];
-    this.onImprovement?.(values);
+    if (!this.cost || cost.value < this.cost.value) {
+      [this.values, this.cost] = [values, cost];
+      this.onImprovement?.(values);
+    }
+    return true;
   }
 }

@@ -2,7 +2,8 @@
 // multipliers that pass our own checks, and infeasibility needs a Farkas proof that does.
 import { SCALED_DUST, SCALED_LP_FEASIBILITY } from "../../tolerances.ts";
 import type { Answer } from "../oracle.ts";
-import { isFeasible, lagrangianBound, proves } from "./checks.ts";
+import { isFeasible, lagrangianBound, proves, withZeros } from "./checks.ts";
+import { provenConflict } from "./farkas.ts";
 import { type HighsSession, readValues } from "./highs-session.ts";
 import type { SidedRow } from "./problem.ts";
 import { type FloatProgram, relax, withoutFixed } from "./program.ts";
@@ -37,35 +38,31 @@ export function solveLinear(session: HighsSession, original: FloatProgram): Line
       ? scale(reduced, { keepIntegers: false, valueSize: sizes[0], costSize: sizes[1] })
       : unscaled(reduced);
     const tolerance = SCALED_LP_FEASIBILITY[careful ? "careful" : "standard"];
-    const ending = session.solve(scaled.program, {
+    const request = {
       integrality: false,
       options: {
         presolve: careful ? "off" : "choose",
         primal_feasibility_tolerance: tolerance,
         dual_feasibility_tolerance: tolerance,
       },
-    });
+    };
+    const ending = session.solve(scaled.program, request);
     if (ending === "time-limit") return { status: "time-limit" };
     if (ending === "optimal") {
       const optimum = provenOptimum(session, program, scaled, reduced.offset);
       if (optimum) return optimum;
     }
-    // After presolve there is no ray, and asking for one starts a solve that Stop cannot reach.
-    if (ending === "infeasible" && careful) {
-      const suspects = provenConflict(session, scaled);
+    if (ending !== "optimal") {
+      const suspects = provenConflict(session, scaled.program, request);
       if (suspects) return { status: "infeasible", suspects };
     }
     if (ending === "no-optimum") last = { status: "infeasible-or-unbounded" };
   }
-  return last;
+  return session.isOver ? { status: "time-limit" } : last;
 }
 
 function isImpossible({ indices, lower, upper }: SidedRow): boolean {
   return lower > upper || (indices.length === 0 && (lower > 0 || upper < 0));
-}
-
-function withZeros(multipliers: Float64Array, dust: number): Float64Array {
-  return multipliers.map((value) => Math.abs(value) <= dust ? 0 : value);
 }
 
 function provenOptimum(
@@ -88,20 +85,6 @@ function provenOptimum(
       ];
       const dualBound = Math.abs(level - cost) <= noise ? cost : level;
       if (proves(program, values, dualBound)) return { status: "optimal", values, dualBound };
-    }
-  }
-}
-
-/** The rows of a Farkas proof that holds. */
-function provenConflict(session: HighsSession, { program }: Scaled): number[] | undefined {
-  const ray = session.attempt(() => session.model.getDualRay()?.values);
-  if (!ray) return undefined;
-  const largest = ray.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  for (const dust of SCALED_DUST) {
-    const multipliers = withZeros(ray, dust * largest);
-    const bound = lagrangianBound({ ...program, cost: { indices: [], values: [] } }, multipliers);
-    if (bound && bound.value > bound.noise) {
-      return [...multipliers.keys()].filter((row) => multipliers[row] !== 0);
     }
   }
 }

@@ -8,6 +8,7 @@ import {
 } from "../../tolerances.ts";
 import type { FloatRow } from "../highs-runtime.ts";
 import type { Answer, Query } from "../oracle.ts";
+import { withSmallerSwitches } from "./big-m.ts";
 import { branchAndBound } from "./branching.ts";
 import { isFeasible, proves } from "./checks.ts";
 import { type HighsSession, readValues } from "./highs-session.ts";
@@ -16,74 +17,135 @@ import { type Optimum, solveLinear } from "./linear.ts";
 import { type FloatProgram, sliceAt, withoutFixed } from "./program.ts";
 import { magnitudeRange, scale, type Scaled } from "./scaling.ts";
 
+/** A program as HiGHS sees it, and what its fixed variables cost. */
+type Posed = Scaled & { readonly offset: number };
+
 /** HiGHS prunes within an absolute distance of its incumbent, which large costs make harmless. */
 const COST_SIZE = 2 ** 10;
+/** The nodes spent on a first solution, whose cost may show that a big M can be smaller. */
+const DIVE_NODES = 500;
 
 export function solveMixed(
   session: HighsSession,
   program: FloatProgram,
   query: Query<unknown>,
 ): Answer {
-  const best = new Incumbent(program, query.onSolution);
-  if (query.start) best.offer(query.start);
-  const root = solveLinear(session, program);
-  if (root.status !== "optimal" && root.status !== "doubt") return root;
-  if (root.status === "optimal" && isFeasible(program, root.values)) {
-    const optimum = polish(session, program, root.values, root.dualBound);
-    if (optimum) return optimum;
-  }
-  if (query.rigour === "exact") return searchOurselves(session, program, best);
+  return new MixedSolve(session, program, query).run();
+}
 
+class MixedSolve {
+  readonly #best: Incumbent;
+
+  constructor(
+    private readonly session: HighsSession,
+    private readonly program: FloatProgram,
+    private readonly query: Query<unknown>,
+  ) {
+    this.#best = new Incumbent(program, query.onSolution);
+    if (query.start) this.#best.offer(query.start);
+  }
+
+  run(): Answer {
+    const { rigour } = this.query;
+    const root = solveLinear(this.session, this.program);
+    if (root.status !== "optimal" && root.status !== "doubt") return root;
+    const relaxed = root.status === "optimal" ? root.values : undefined;
+    if (root.status === "optimal" && isFeasible(this.program, root.values)) {
+      const optimum = this.#polish(root.values, root.dualBound);
+      if (optimum) return optimum;
+    }
+    if (rigour === "exact") return this.#searchOurselves();
+
+    const posed = this.#poseWell(relaxed);
+    const answer = this.#askHighs(posed, rigour);
+    if (answer.status === "time-limit") return answer;
+    const isTrusted = relaxed && isWellScaled(posed) && this.#hasSmallIntegers(relaxed) &&
+      (answer.status !== "optimal" || this.#hasSmallIntegers(answer.values));
+    if (isTrusted && (answer.status !== "doubt" || rigour === "standard")) return answer;
+    return this.#searchOurselves();
+  }
+
+  #poseWell(relaxed: Float64Array | undefined): Posed {
+    const { session, program } = this;
+    const plain = pose(program);
+    if (isWellScaled(plain)) return plain;
+    const best = this.#best;
+    // A switch that is barely on is wanted on.
+    if (relaxed) this.#solveSlice(relaxed.map(Math.ceil));
+    if (!best.values) {
+      let nodes = 0;
+      branchAndBound(
+        session,
+        program,
+        best,
+        () => best.values !== undefined || ++nodes > DIVE_NODES,
+      );
+    }
+    return pose(withSmallerSwitches(program, best.cost));
+  }
+
+  #askHighs(posed: Posed, rigour: "standard" | "careful"): Answer {
+    const { session, program } = this;
+    const best = this.#best;
+    const tolerance = SCALED_MILP_FEASIBILITY[rigour];
+    const isFixed = (j: number): boolean => program.lower[j] === program.upper[j];
+    const ending = session.solve(posed.program, {
+      integrality: true,
+      options: {
+        presolve: rigour === "careful" ? "off" : "choose",
+        mip_feasibility_tolerance: tolerance,
+        primal_feasibility_tolerance: tolerance,
+        dual_feasibility_tolerance: tolerance,
+      },
+      start: best.values?.map((value, j) => isFixed(j) ? 0 : value / posed.units[j]),
+      onSolution: (raw) => best.offer(readValues(program, posed, raw, SCALED_DUST[0])),
+    });
+    if (ending === "time-limit") return { status: "time-limit", values: best.values };
+    if (ending === "infeasible" && !best.values) return { status: "infeasible" };
+    if (ending !== "optimal") return { status: "doubt", detail: "the solver could not decide" };
+    const bound = Number(session.model.info.get("mip_dual_bound"));
+    const level = Math.abs(bound) <= SCALED_DUST[0] ? 0 : bound * posed.costUnit;
+    const rounded = readValues(program, posed, session.model.getSolution().colValue, 0);
+    return this.#polish(rounded, posed.offset + level) ??
+      { status: "doubt", detail: "the solver's bound does not prove its solution optimal" };
+  }
+
+  #searchOurselves(): Answer {
+    const smaller = withSmallerSwitches(this.program, this.#best.cost);
+    const answer = branchAndBound(this.session, smaller, this.#best);
+    if (answer.status !== "optimal") return answer;
+    return this.#polish(answer.values, Number(answer.dualBound)) ?? answer;
+  }
+
+  /**
+   * Fixes the integers and solves the rest again, since an integer that was off by a tolerance may
+   * have let a big-M row leak. Undefined unless the bound then proves the solution optimal.
+   */
+  #polish(near: Float64Array, dualBound: number): Optimum | undefined {
+    const values = this.#solveSlice(near);
+    if (!values || !proves(this.program, values, dualBound)) return undefined;
+    return { status: "optimal", values, dualBound };
+  }
+
+  #solveSlice(near: Float64Array): Float64Array | undefined {
+    const slice = solveLinear(this.session, sliceAt(this.program, near));
+    if (slice.status !== "optimal") return undefined;
+    this.#best.offer(slice.values);
+    return slice.values;
+  }
+
+  #hasSmallIntegers(values: Float64Array): boolean {
+    const { lower, upper, integer } = this.program;
+    return values.every((value, j) =>
+      !integer[j] || lower[j] === upper[j] || Math.abs(value) <= TRUSTED_VALUE
+    );
+  }
+}
+
+function pose(program: FloatProgram): Posed {
   const reduced = withoutFixed(program);
   const scaled = scale(reduced, { keepIntegers: true, valueSize: 1, costSize: COST_SIZE });
-  const tolerance = SCALED_MILP_FEASIBILITY[query.rigour];
-  const isFixed = (j: number): boolean => program.lower[j] === program.upper[j];
-  const ending = session.solve(scaled.program, {
-    integrality: true,
-    options: {
-      presolve: query.rigour === "careful" ? "off" : "choose",
-      mip_feasibility_tolerance: tolerance,
-      primal_feasibility_tolerance: tolerance,
-      dual_feasibility_tolerance: tolerance,
-    },
-    start: best.values?.map((value, j) => isFixed(j) ? 0 : value / scaled.units[j]),
-    onSolution: (raw) => best.offer(readValues(program, scaled, raw, SCALED_DUST[0])),
-  });
-  if (ending === "time-limit") return { status: "time-limit", values: best.values };
-  const isTrusted = root.status === "optimal" && isWellScaled(scaled) &&
-    hasSmallIntegers(program, root.values);
-  if (ending === "infeasible" && isTrusted && !best.values) return { status: "infeasible" };
-  if (ending === "optimal") {
-    const bound = Number(session.model.info.get("mip_dual_bound"));
-    const rounded = readValues(program, scaled, session.model.getSolution().colValue, 0);
-    const level = Math.abs(bound) <= SCALED_DUST[0] ? 0 : bound * scaled.costUnit;
-    const optimum = polish(session, program, rounded, reduced.offset + level);
-    if (optimum && isTrusted && hasSmallIntegers(program, optimum.values)) return optimum;
-    if (optimum) best.offer(optimum.values);
-  }
-  if (!isTrusted || query.rigour === "careful") return searchOurselves(session, program, best);
-  return { status: "doubt", detail: "the solver's bound does not prove its solution optimal" };
-}
-
-/**
- * Fixes the integers and solves the rest again, since an integer that was off by a tolerance may
- * have let a big-M row leak. Undefined unless the bound then proves the solution optimal.
- */
-function polish(
-  session: HighsSession,
-  program: FloatProgram,
-  near: Float64Array,
-  dualBound: number,
-): Optimum | undefined {
-  const slice = solveLinear(session, sliceAt(program, near));
-  const isProven = slice.status === "optimal" && proves(program, slice.values, dualBound);
-  return isProven ? { ...slice, dualBound } : undefined;
-}
-
-function searchOurselves(session: HighsSession, program: FloatProgram, best: Incumbent): Answer {
-  const answer = branchAndBound(session, program, best);
-  if (answer.status !== "optimal") return answer;
-  return polish(session, program, answer.values, Number(answer.dualBound)) ?? answer;
+  return { ...scaled, offset: reduced.offset };
 }
 
 function isWellScaled({ program }: Scaled): boolean {
@@ -93,10 +155,4 @@ function isWellScaled({ program }: Scaled): boolean {
   };
   return spread(program.cost) <= TRUSTED_SPREAD.cost &&
     program.rows.every((row) => spread(row) <= TRUSTED_SPREAD.row);
-}
-
-function hasSmallIntegers({ lower, upper, integer }: FloatProgram, values: Float64Array): boolean {
-  return values.every((value, j) =>
-    !integer[j] || lower[j] === upper[j] || Math.abs(value) <= TRUSTED_VALUE
-  );
 }

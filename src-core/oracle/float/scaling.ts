@@ -121,30 +121,34 @@ function centreValues(
     for (const j of rows[r].indices) if (isScalable(j)) parents[groupOf(j)] = groupOf(member);
   });
 
-  const sizes = new Map<number, number[]>();
-  const note = (j: number, value: number, exponent: number): void => {
-    if (value === 0 || !Number.isFinite(value)) return;
-    if (!sizes.has(groupOf(j))) sizes.set(groupOf(j), []);
-    sizes.get(groupOf(j))?.push(logSize(value) - exponent);
+  const [limits, switches] = [new Map<number, number[]>(), new Map<number, number[]>()];
+  const note = (sizes: typeof limits, j: number, values: number[], exponent: number): void => {
+    for (const value of values) {
+      if (value === 0 || !Number.isFinite(value)) continue;
+      if (!sizes.has(groupOf(j))) sizes.set(groupOf(j), []);
+      sizes.get(groupOf(j))?.push(logSize(value) - exponent);
+    }
   };
   members.forEach((member, r) => {
     if (member === undefined) return;
-    const row = rows[r];
-    const integerTerms = row.values.filter((_, i) => !isScalable(row.indices[i]));
-    for (const value of [row.lower, row.upper, ...integerTerms]) {
-      note(member, value, exponents.rows[r]);
-    }
+    const [row, exponent] = [rows[r], exponents.rows[r]];
+    note(limits, member, [row.lower, row.upper], exponent);
+    note(switches, member, row.values.filter((_, i) => !isScalable(row.indices[i])), exponent);
   });
   exponents.columns.forEach((exponent, j) => {
-    if (isScalable(j)) { for (const bound of [lower[j], upper[j]]) note(j, bound, exponent); }
+    if (isScalable(j)) note(limits, j, [lower[j], upper[j]], exponent);
   });
 
-  const shifts = new Float64Array(lower.length);
-  for (const [group, logs] of sizes) {
-    shifts[group] = logs.sort((a, b) => a - b)[Math.floor((logs.length - 1) / 4)] - target;
-  }
+  const shifts = lower.map((_, group) => {
+    const typical = Math.min(lowerQuartile(limits.get(group)), lowerQuartile(switches.get(group)));
+    return Number.isFinite(typical) ? typical - target : 0;
+  });
   lower.forEach((_, j) => exponents.columns[j] += shifts[groupOf(j)]);
   members.forEach((member, r) => {
     if (member !== undefined) exponents.rows[r] += shifts[groupOf(member)];
   });
+}
+
+function lowerQuartile(values: number[] | undefined): number {
+  return values?.sort((a, b) => a - b)[Math.floor((values.length - 1) / 4)] ?? Infinity;
 }

@@ -1,5 +1,6 @@
 // By how much to move constraints' bounds so that the whole model has a solution.
 import type { Relaxation } from "../../frontier/result.ts";
+import { variablesOf } from "../../model/expression.ts";
 import { decimalSum } from "../../model/fraction.ts";
 import type { Model } from "../../model/model.ts";
 import { Halt } from "../../oracle/halt.ts";
@@ -21,7 +22,7 @@ export async function* findRemedies(
 ): AsyncGenerator<Relaxation[][]> {
   const all = [...model.constraints.keys()];
   const singles: Relaxation[] = [];
-  for (const constraint of conflict) {
+  for (const constraint of likeliestFirst(model, conflict)) {
     const move = await leastMove(model, probe, { constraints: all, moves: [] }, constraint)
       .catch(skipFault);
     if (!move) continue;
@@ -37,6 +38,15 @@ export async function* findRemedies(
   // One change was ruled out above, so two cannot be bettered.
   const fewer = dropped.length > 2 && await shorterCorrection(probe, all, conflict, dropped.length);
   if (fewer) yield* jointRemedy(model, probe, fewer);
+}
+
+/** Time may run out. Limits on long totals are negotiable more often than balances and links. */
+function likeliestFirst({ constraints }: Model, conflict: number[]): number[] {
+  const promise = (i: number): number => {
+    const { lower, upper, expression } = constraints[i];
+    return lower === 0 || upper === 0 ? 0 : variablesOf(expression).length;
+  };
+  return conflict.toSorted((a, b) => promise(b) - promise(a));
 }
 
 /** A solver that cannot settle one constraint may still settle the others. */

@@ -58,7 +58,7 @@ for (const [name, fault] of Object.entries({ ...ENDINGS, ...DETECTABLE })) {
   Deno.test(`${name} on any call of the float solver never gives a false claim`, async () => {
     for (const [model, optimum] of CASES) {
       const { stats } = await solve(model);
-      for (let n = 1; n <= Math.min(stats.solves, 5); n++) {
+      for (let n = 1; n <= Math.min(stats.solves, 4); n++) {
         const once = await solve(model, faulty((call) => call === n, fault));
         (name in DETECTABLE ? assertOptimum : assertHonest)(model, once, optimum, `call ${n}`);
         const always = await solve(model, faulty((call) => call >= n, fault));

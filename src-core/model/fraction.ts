@@ -47,7 +47,7 @@ export function toFraction(value: number): Fraction {
   if (Number.isSafeInteger(value)) return { numerator: BigInt(value), denominator: 1n };
   const short = Number(value.toPrecision(SHORT_DIGITS));
   if (Math.abs(short - value) <= FLOAT_NOISE * Math.abs(value)) return decimal(short);
-  return repeatingDecimal(value) ?? decimal(value);
+  return repeatingDecimal(value) ?? roundedRatio(value) ?? decimal(value);
 }
 
 /** The nearest float. */
@@ -61,6 +61,20 @@ export function toNumber({ numerator, denominator }: Fraction): number {
 export function decimalSum(a: number, b: number): number {
   if (a === 0 || b === 0 || !Number.isFinite(a + b)) return a + b;
   return toNumber(add(toFraction(a), toFraction(b)));
+}
+
+/** A float too long to have been typed may be the nearest one to a ratio, such as 1234.57 / 12. */
+function roundedRatio(value: number): Fraction | undefined {
+  if (Number(value.toPrecision(SPREADSHEET_DIGITS)) === value) return undefined;
+  let [previous, denominator, rest] = [0, 1, Math.abs(value) % 1];
+  while (rest > 0) {
+    [previous, denominator] = [denominator, Math.floor(1 / rest) * denominator + previous];
+    if (!Number.isSafeInteger(denominator) || Math.abs(value) * denominator ** 2 > 1e13) break;
+    const numerator = Math.round(value * denominator);
+    if (numerator / denominator === value) return fraction(BigInt(numerator), BigInt(denominator));
+    rest = 1 / rest % 1;
+  }
+  return undefined;
 }
 
 function decimal(value: number): Fraction {

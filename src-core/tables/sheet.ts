@@ -7,6 +7,8 @@ export type Sheet = {
   /** The first is row 1 of the file. They may differ in length. */
   readonly rows: readonly (readonly Cell[])[];
   readonly notices: readonly string[];
+  /** The decimal mark, if the user has named it. */
+  readonly decimal?: "." | ",";
   /** Text files only: how they were read, and what else their encoding could be. */
   readonly delimiter?: string;
   readonly encoding?: string;

@@ -3,6 +3,7 @@ import type { DataFile } from "../../src-core/formats/model-data.ts";
 import { readModel } from "../../src-core/formats/read-model.ts";
 import { decodeText } from "../../src-core/formats/text.ts";
 import { InputError } from "../../src-core/input-error.ts";
+import type { TableLayout } from "../../src-core/tables/setup.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 import { aboutFile, withFileName } from "../files/file-errors.ts";
 import { isTable } from "../files/input.ts";
@@ -17,13 +18,18 @@ export async function readSource(material: Material): Promise<Source> {
   return { fileName, files, setup, ...await modelFromTable(files[0], setup) };
 }
 
-async function readText({ fileName, text, files, folder }: Material): Promise<Source> {
+async function readText({ fileName, text, files, folder, layout = {} }: Material): Promise<Source> {
   const links = new LinkedFiles(text, files, folder);
   const data = files.filter((file) => !links.holds(file));
   const csv = /\btable\b/.test(text) ? await import("../../src-core/tables/csv.ts") : undefined;
   const reading = readModel(text, fileName, {
-    files: await Promise.all(data.map(readDataFile)),
-    readTable: csv && ((name) => aboutFile(name, () => csv.readCsv(links.read(name)))),
+    files: await Promise.all(data.map((file) => readDataFile(file, layout))),
+    readTable: csv &&
+      ((name) =>
+        aboutFile(
+          name,
+          () => ({ ...csv.readCsv(links.read(name), layout), decimal: layout.decimal }),
+        )),
   });
   if (reading.model.objectives.length === 0) {
     throw new InputError("the model has no objective: add a minimize or maximize statement");
@@ -38,13 +44,14 @@ async function readText({ fileName, text, files, folder }: Material): Promise<So
   };
 }
 
-async function readDataFile(file: NamedFile): Promise<DataFile> {
+async function readDataFile(file: NamedFile, layout: TableLayout): Promise<DataFile> {
   const { name, bytes } = file;
   if (!isTable(file) || (/\.txt$/i.test(name) && isDataSection(bytes))) {
     return { name, text: aboutFile(name, () => decodeText(bytes)) };
   }
   const { readSheets } = await import("../../src-core/tables/read-sheets.ts");
-  return { name, sheets: await readSheets(file).catch(withFileName(name)) };
+  const sheets = await readSheets(file, layout).catch(withFileName(name));
+  return { name, sheets: sheets.map((sheet) => ({ ...sheet, decimal: layout.decimal })) };
 }
 
 function isDataSection(bytes: Uint8Array): boolean {

@@ -1,5 +1,5 @@
 import type { Reading } from "../../src-core/formats/reading.ts";
-import type { TableSetup } from "../../src-core/tables/setup.ts";
+import type { TableLayout, TableSetup } from "../../src-core/tables/setup.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 
 /** A `linked` file is read by a `table` statement; any other supplies data by itself. */
@@ -12,12 +12,14 @@ export type Material = {
   readonly text: string;
   readonly files: readonly Attachment[];
   readonly setup?: TableSetup;
+  /** How to read a text's data tables, where they leave doubt. */
+  readonly layout?: Pick<TableLayout, "decimal" | "encoding">;
   /** Where `table` statements may look. Never stored: a mailed project must read no one's disk. */
   readonly folder?: string;
 };
 
 /** A model with its material. Both are stored, so no later reader changes its meaning. */
-export type Source = Omit<Material, "folder"> & Reading;
+export type Source = Omit<Material, "folder" | "layout"> & Reading;
 
 export function materialOf({ fileName, text, files, setup }: Source): Material {
   return { fileName, text, files, setup };

@@ -16,14 +16,12 @@ const TABLE_FLAGS = [
   "decide",
   "sheet",
   "header-row",
-  "decimal",
-  "encoding",
   "name-column",
   "leave-out",
   "keep",
 ];
 
-export const SOURCE_FLAGS: readonly string[] = ["data", ...TABLE_FLAGS];
+export const SOURCE_FLAGS: readonly string[] = ["data", "decimal", "encoding", ...TABLE_FLAGS];
 
 const DECISIONS = new Map<string, RowDecision>([
   ["yes-no", { kind: "yes-no" }],
@@ -56,7 +54,11 @@ function withData(material: Material, args: Arguments): Material {
   const linked = material.files.filter((file) =>
     file.linked && !data.some(({ name }) => name === file.name)
   );
-  return { ...material, files: [...data, ...linked] };
+  return {
+    ...material,
+    files: [...args.has("data") ? data : material.files.filter((file) => !file.linked), ...linked],
+    layout: readLayout(args),
+  };
 }
 
 /** Flags add to what a project has stored, except that goals and limits replace its own. */

@@ -54,6 +54,15 @@ Deno.test("a model with --data, and every conversion of a table, give the same f
   }
 });
 
+Deno.test("an ambiguous number in a data table is asked about, and --decimal settles it", async () => {
+  using place = scratch();
+  place.write("sites.mod", SITES_MOD);
+  place.write("sites.csv", "Site;Profit;Emissions\nnorth;1.234;2\n");
+  const input = ["solve", "sites.mod", "--data", "sites.csv"];
+  assert.match((await frontier(place, ...input)).stderr, /row 2.*ambiguous/);
+  assert.deepEqual(values(await frontierJson(place, ...input, "--decimal", ","))[0], [1234, 2]);
+});
+
 Deno.test("wrong tables and flags exit with 2, name the cause and harm no file", async () => {
   using place = scratch();
   place.write("sites.csv", SITES_TABLE);

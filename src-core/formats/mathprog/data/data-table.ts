@@ -60,7 +60,7 @@ export class DataTable implements Origin {
     private readonly supplies: Supplies,
     headerRow?: number,
   ) {
-    this.table = toTable(sheet, { headerRow });
+    this.table = toTable(sheet, { headerRow, decimal: sheet.decimal });
     this.#titles = filledRows.filter((row) => row < (headerRow ?? 0));
     this.title = sheet.name === "" ? file : `${file}, sheet ${quote(sheet.name)}`;
   }

@@ -30,7 +30,8 @@ Deno.test("a lost thread makes the result partial", async () => {
   const createOracle = (problem) =>
     new SolverPool(problem, 1, new Abandonment(), (data) => thread = start(data));
   const run = new Run(readModel(endless(), "a.lp").model, { createOracle }, () => {
-    if (++points === 3) setTimeout(() => thread.terminate());
+    // A thread that is lost between two solves is just replaced, so keep at it.
+    if (++points >= 3) setTimeout(() => thread.terminate());
   });
   const { status, reason, openRegions } = await run.execute();
   assert.deepEqual([status, reason], ["partial", "solver-fault"]);

@@ -68,3 +68,6 @@ export const TRUSTED_SPREAD = { row: 1e6, cost: 1e9 } as const;
 
 /** Widens an implied bound, as a share of its terms, so that it holds for every accepted solution. */
 export const IMPLIED_BOUND_MARGIN = 1e-6;
+
+/** With continuous variables, the tree seeks improvements of this share of the cost's magnitude. */
+export const TREE_STEP = 1e-9;

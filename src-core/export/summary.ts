@@ -9,6 +9,7 @@ const MEANINGS: Record<FrontierStatus, string> = {
 };
 
 const REASONS: Record<StopReason, string> = {
+  "epsilon": "The search stopped once it was as close as asked.",
   "time-limit": "The time limit was reached.",
   "stopped": "The run was stopped.",
   "solver-fault": "The solver failed on a part of the problem.",

@@ -16,7 +16,7 @@ export type Segment = { from: Point & { open: boolean }; to: Point & { open: boo
 /** A closed box that may hold efficient points not yet found. Null stands for no limit. */
 export type Region = { lower: (number | null)[]; upper: (number | null)[] };
 
-export type StopReason = "time-limit" | "stopped" | "solver-fault" | "interrupted";
+export type StopReason = "epsilon" | "time-limit" | "stopped" | "solver-fault" | "interrupted";
 
 /** A constraint's bound, moved outwards `by` a positive amount. */
 export type Relaxation = {
@@ -39,6 +39,13 @@ export type Conflict = {
 /** An objective that improves without end as these variables move. */
 export type Runaway = { objective: string; variables: string[] };
 
+/** Every missing point is matched by a listed one that is worse by at most these margins. */
+export type Guarantee = {
+  margins: number[];
+  /** The largest margin, as a share of its objective's range over the listed points. */
+  share: number | null;
+};
+
 /** How a run ended, and exactly what it proved. */
 export type Outcome = {
   status: FrontierStatus;
@@ -47,6 +54,7 @@ export type Outcome = {
   /** The solver's side of a fault. */
   detail?: string;
   openRegions: Region[];
+  guarantee?: Guarantee;
   conflict?: Conflict;
   unbounded?: Runaway;
   stats: { solves: number; seconds: number };

@@ -6,6 +6,9 @@ import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 
+/** A share of each objective's range, or an amount in its own units. */
+export type Epsilon = { readonly amount: number; readonly relative: boolean };
+
 /** A closed box in objective space, in the method's own units. */
 export type LevelBox = { readonly lower: readonly Level[]; readonly upper: readonly Level[] };
 
@@ -13,6 +16,10 @@ export type LevelBox = { readonly lower: readonly Level[]; readonly upper: reado
 export type Remainder = {
   /** Together they contain every nondominated point that has not been reported. */
   regions(): LevelBox[];
+  /** Their number, where listing them takes much longer. */
+  regionCount?(): number;
+  /** Per objective: every solution is matched, to within this, by one and the same reported point. */
+  margins?(): Level[];
   /** A rough share of the work done, from 0 to 1, for the progress bar only. */
   progress(): number;
 };
@@ -28,6 +35,8 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
   knows(point: Found["point"]): boolean;
   /** Until a method calls this, all of objective space counts as open. */
   track(remainder: Remainder): void;
+  /** Only for a method that `takesEpsilon`, which halts once its margins are this small. */
+  readonly epsilon?: Epsilon;
 };
 
 /** What an integer method is given. All objectives are minimised and counted in steps. */
@@ -46,6 +55,7 @@ type MethodOver<Given> = {
   /** The problems it solves, in words. */
   readonly scope: string;
   readonly options: OptionSpecs;
+  readonly takesEpsilon?: boolean;
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
   /** Returning claims that every nondominated point has been reported. */

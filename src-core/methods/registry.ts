@@ -1,14 +1,17 @@
 import { InputError, quote } from "../input-error.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
+import { SOLVERS } from "../oracle/oracle.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { searchRegionEnumeration } from "./integer/search-region-enumeration.ts";
-import type { AnyMethod } from "./method.ts";
+import { zoneSweep } from "./integer/zone-sweep/mod.ts";
+import type { AnyMethod, Epsilon } from "./method.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
 import { singleObjective } from "./single-objective.ts";
 
 /** In order of preference: a model's default is the first method that fits it. */
 export const METHODS: readonly AnyMethod[] = [
+  zoneSweep,
   frontierPartitioner,
   searchRegionEnumeration,
   singleObjective,
@@ -16,6 +19,11 @@ export const METHODS: readonly AnyMethod[] = [
 
 /** Options that every method takes. */
 export const COMMON_OPTIONS: OptionSpecs = {
+  oracle: {
+    help: "the solver of the subproblems; auto shares the time between the two by their progress",
+    default: "auto",
+    choices: SOLVERS,
+  },
   arithmetic: {
     help: "exact proves every subproblem in whole numbers; auto does so where floats are unsafe",
     default: "auto",
@@ -23,7 +31,11 @@ export const COMMON_OPTIONS: OptionSpecs = {
   },
 };
 
-export type MethodRequest = { readonly method?: string; readonly options?: OptionValues };
+export type MethodRequest = {
+  readonly method?: string;
+  readonly options?: OptionValues;
+  readonly epsilon?: Epsilon;
+};
 
 /** @throws {InputError} if the method is unknown or does not fit, or an option is wrong. */
 export function chooseMethod(
@@ -31,19 +43,29 @@ export function chooseMethod(
   request: MethodRequest = {},
 ): { method: AnyMethod; options: OptionValues } {
   if (model.objectives.length === 0) throw new InputError("the model has no objective");
-  const method = request.method === undefined ? defaultMethod(model) : methodNamed(request.method);
+  const method = request.method === undefined
+    ? defaultMethod(model, request.options ?? {})
+    : methodNamed(request.method);
   const refusal = method.refusal(model);
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
   const options = resolveOptions({ ...method.options, ...COMMON_OPTIONS }, request.options ?? {});
   if (method.numbers === "floats" && options.arithmetic === "exact") {
     throw new InputError("option arithmetic: exact needs every variable to be integer");
   }
+  // One point is within any epsilon of itself.
+  if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {
+    throw new InputError(`${method.name} cannot stop at an epsilon; the default method can`);
+  }
   return { method, options };
 }
 
-function defaultMethod(model: Model): AnyMethod {
-  const fitting = METHODS.find((method) => !method.refusal(model));
-  if (fitting) return fitting;
+/** An option that only some methods have chooses among them. */
+function defaultMethod(model: Model, options: OptionValues): AnyMethod {
+  const fitting = METHODS.filter((method) => !method.refusal(model));
+  const keys = Object.keys(options).filter((key) => !Object.hasOwn(COMMON_OPTIONS, key));
+  const knowsKeys = (method: AnyMethod): boolean =>
+    keys.every((key) => Object.hasOwn(method.options, key));
+  if (fitting.length > 0) return fitting.find(knowsKeys) ?? fitting[0];
   const reason = searchRegionEnumeration.refusal(model);
   const condition = isLinear(model) ? "with several objectives " : "";
   throw new InputError(`this version cannot solve the model: ${condition}${reason}`);

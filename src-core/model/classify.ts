@@ -1,7 +1,7 @@
 import { isLinear, variablesOf } from "./expression.ts";
 import type { Model, Sense, Variable } from "./model.ts";
 
-export type ModelClass = 
+export type ModelClass =
   | "integer"
   | "mixed-integer"
   | "linear"
@@ -43,7 +43,9 @@ export function summarize(model: Model): ModelSummary {
   return {
     name: model.name,
     class: classify(model),
-    objectives: model.objectives.map(({ name, sense, label }) => label ? { name, sense, label } : { name, sense }),
+    objectives: model.objectives.map(({ name, sense, label }) =>
+      label ? { name, sense, label } : { name, sense }
+    ),
     variables: { binary, integer: model.variables.length - binary - continuous, continuous },
     constraints: model.constraints.length,
     nonzeros: model.constraints.reduce((sum, row) => sum + variablesOf(row.expression).length, 0),

@@ -11,6 +11,8 @@ const LARGEST_DENOMINATOR = 10_000;
 
 export const abs = (value: bigint): bigint => value < 0n ? -value : value;
 
+export const larger = (a: bigint, b: bigint): bigint => a > b ? a : b;
+
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);

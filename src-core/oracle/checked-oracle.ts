@@ -4,15 +4,26 @@ import { activity, type IntegerProblem, isFiniteLevel } from "../model/integer-p
 import { PROOF_GAP_STEPS } from "../tolerances.ts";
 import { Halt, Infeasible, Unbounded } from "./halt.ts";
 import { Ledger, type Solution } from "./ledger.ts";
-import { isOverModel, type Oracle, type Rigour, RIGOURS, type Subproblem } from "./oracle.ts";
-import { type Program, roundIfFeasible, toProgram } from "./program.ts";
+import {
+  isOverModel,
+  type Oracle,
+  type Rigour,
+  RIGOURS,
+  type Subproblem,
+  type Sweep,
+} from "./oracle.ts";
+import { costOf, type Program, roundIfFeasible, toProgram } from "./program.ts";
 import { SupervisedSolver, type Supervision } from "./supervision.ts";
+import { Verifier } from "./verifier.ts";
+
+export type Swept = { solutions: Solution[]; open: Float64Array[]; inDoubt: boolean };
 
 type Verdict = { solution: Solution | undefined } | { doubt: string };
 
 export class CheckedOracle {
   readonly ledger: Ledger = new Ledger();
   readonly #solver: SupervisedSolver<Subproblem>;
+  #verifier?: Verifier;
 
   constructor(
     readonly problem: IntegerProblem,
@@ -24,6 +35,11 @@ export class CheckedOracle {
 
   get concurrency(): number {
     return this.oracle.concurrency;
+  }
+
+  get offersSweeps(): boolean {
+    const { firstRigour, solver } = this.supervision;
+    return this.oracle.sweep !== undefined && firstRigour === "standard" && solver !== "highs";
   }
 
   /** Calls to the solver so far, retries included. */
@@ -40,9 +56,7 @@ export class CheckedOracle {
     let doubt = "";
     for (const rigour of RIGOURS.slice(RIGOURS.indexOf(this.supervision.firstRigour))) {
       const verdict = await this.#attempt(subproblem, rigour);
-      if (!this.ledger.consistent) {
-        throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
-      }
+      this.#checkConsistency();
       if ("solution" in verdict) {
         if (!verdict.solution && isWholeModel(subproblem)) throw new Infeasible();
         return verdict.solution;
@@ -59,10 +73,36 @@ export class CheckedOracle {
     return solution;
   }
 
+  /**
+   * Verified solutions, which weakly dominate every other in the zones outside the open corners.
+   * Undefined if the solver declines, or hands in a solution that does not hold.
+   * @throws {Halt}
+   */
+  async sweep(request: Sweep): Promise<Swept | undefined> {
+    const answer = await this.#solver.sweep(request);
+    if (answer?.status !== "swept") return undefined;
+    const verifier = this.#verifier ??= new Verifier(this.problem);
+    const solutions = answer.solutions.map((values) => verifier.verify(values));
+    if (!solutions.every((solution) => solution !== undefined)) return undefined;
+    for (const solution of solutions) this.ledger.addSolution(solution);
+    this.#checkConsistency();
+    const size = this.problem.objectives.length;
+    const open = Array.from(
+      { length: answer.open.length / size },
+      (_, i) => answer.open.subarray(i * size, (i + 1) * size),
+    );
+    return { solutions, open, inDoubt: answer.inDoubt };
+  }
+
   /** The subproblem that asks for any solution at all. */
   anySolution(): Subproblem {
     const { objectives } = this.problem;
     return { weights: objectives.map(() => 0n), limits: objectives.map(() => Infinity) };
+  }
+
+  #checkConsistency(): void {
+    if (this.ledger.consistent) return;
+    throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
   }
 
   async #attempt(subproblem: Subproblem, rigour: Rigour): Promise<Verdict> {
@@ -89,7 +129,7 @@ export class CheckedOracle {
         return { doubt: answer.detail };
       case "optimal":
         if (!solution) return { doubt: "the solver's solution breaks a constraint once rounded" };
-        if (!proves(answer.dualBound, activity(program.cost, solution.values))) {
+        if (!proves(answer.dualBound, costOf(program, solution.values))) {
           return { doubt: "the solver's bound does not prove its solution optimal" };
         }
         break;

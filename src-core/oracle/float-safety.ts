@@ -17,9 +17,11 @@ import { copyBox, propagate } from "./exact/propagation.ts";
 import type { Program } from "./program.ts";
 
 export function hasSafeRows({ constraints, objectives }: IntegerProblem): boolean {
-  const isSafe = (row: IntegerRow): boolean =>
-    largestMagnitude(row.coefficients) <= TRUSTED_COEFFICIENT;
-  return constraints.every(isSafe) && objectives.every(isSafe);
+  return constraints.every(isSafeRow) && objectives.every(isSafeRow);
+}
+
+export function isSafeRow(row: IntegerRow): boolean {
+  return largestMagnitude(row.coefficients) <= TRUSTED_COEFFICIENT;
 }
 
 export function isSafeCost(cost: IntegerRow): boolean {

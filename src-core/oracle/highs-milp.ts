@@ -24,7 +24,9 @@ export class HighsMilp {
   readonly #highs: Highs;
   readonly #model: HighsModel;
 
-  constructor(highs: Highs, { rows, lower, upper }: Program) {
+  /** The last `continuousCount` variables are whole at any optimum without being made to. */
+  constructor(highs: Highs, { rows, lower, upper }: Program, continuousCount: number = 0) {
+    const { integer, continuous } = highs.constants.variableType;
     const floatRows = rows.map(({ indices, coefficients }) => ({
       indices,
       values: coefficients.map(Number),
@@ -40,7 +42,7 @@ export class HighsMilp {
       colUpper: upper,
       rowLower: rows.map(() => -Infinity),
       rowUpper: rows.map(() => Infinity),
-      integrality: lower.map(() => highs.constants.variableType.integer),
+      integrality: lower.map((_, j) => j < lower.length - continuousCount ? integer : continuous),
       matrix: rowwiseMatrix(floatRows, lower.length),
     });
   }

@@ -1,4 +1,5 @@
 import { weaklyDominates } from "../frontier/dominance.ts";
+import { larger } from "../model/fraction.ts";
 import type { Subproblem } from "./oracle.ts";
 
 /** A solution that was verified in exact arithmetic, with its objectives' levels. */
@@ -9,6 +10,13 @@ type Claim = { readonly subproblem: Subproblem; readonly optimum: bigint | numbe
 
 export function weightedSum(weights: readonly bigint[], point: readonly bigint[]): bigint {
   return weights.reduce((sum, weight, k) => sum + weight * point[k], 0n);
+}
+
+export function costAt({ weights, pieces }: Subproblem, point: readonly bigint[]): bigint {
+  const largest = pieces?.map((piece) => weightedSum(piece.weights, point) + piece.offset).reduce(
+    larger,
+  );
+  return weightedSum(weights, point) + (largest ?? 0n);
 }
 
 /** Holds a run's verified solutions against the solver's claims, earlier and later. */
@@ -26,13 +34,18 @@ export class Ledger {
     return this.#consistent;
   }
 
+  /** For a method that has seen a solution where a sweep claimed that there was none. */
+  contradict(): void {
+    this.#consistent = false;
+  }
+
   /** The best known solution of a subproblem. */
-  best({ weights, limits }: Subproblem): Solution | undefined {
+  best(subproblem: Subproblem): Solution | undefined {
     let best: Solution | undefined;
     let bestCost: bigint | number = Infinity;
     for (const solution of this.#solutions.values()) {
-      if (!weaklyDominates(solution.point, limits)) continue;
-      const cost = weightedSum(weights, solution.point);
+      if (!weaklyDominates(solution.point, subproblem.limits)) continue;
+      const cost = costAt(subproblem, solution.point);
       if (cost < bestCost) [best, bestCost] = [solution, cost];
     }
     return best;
@@ -47,7 +60,7 @@ export class Ledger {
 
   /** Records an optimum, or with none infeasibility. Refuses if a known solution is better. */
   addClaim(subproblem: Subproblem, optimal: Solution | undefined): boolean {
-    const optimum = optimal ? weightedSum(subproblem.weights, optimal.point) : Infinity;
+    const optimum = optimal ? costAt(subproblem, optimal.point) : Infinity;
     const claim = { subproblem, optimum };
     const rival = this.best(subproblem);
     if (rival && refutes(rival, claim)) return false;
@@ -58,5 +71,5 @@ export class Ledger {
 
 function refutes({ point }: Solution, { subproblem, optimum }: Claim): boolean {
   return weaklyDominates(point, subproblem.limits) &&
-    weightedSum(subproblem.weights, point) < optimum;
+    costAt(subproblem, point) < optimum;
 }

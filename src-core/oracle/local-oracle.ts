@@ -1,39 +1,44 @@
-import { messageOf } from "../input-error.ts";
 import type { IntegerProblem } from "../model/integer-problem.ts";
-import { searchExactly } from "./exact/search.ts";
-import { hasSafeRows, hasSafeValues, isSafeCost, isSafeValue } from "./float-safety.ts";
-import { HighsMilp } from "./highs-milp.ts";
-import { loadHighs } from "./highs-runtime.ts";
+import type { HighsSolver } from "./highs-solver.ts";
 import type { Answer, Oracle, Query } from "./oracle.ts";
-import { hasCrossedBounds, toProgram } from "./program.ts";
+import { hasCrossedBounds, type Program, toProgram } from "./program.ts";
+import { answerOf, Race } from "./race.ts";
+import { IntegerTree } from "./tree/integer-tree.ts";
 
-/** Solves on the calling thread: with HiGHS where floats are safe, in exact arithmetic elsewhere. */
-export async function createLocalOracle(problem: IntegerProblem): Promise<Oracle> {
-  const highs = await loadHighs();
-  const suitsHighs = problem.lower.length > 0 && hasSafeRows(problem);
-  let milp: HighsMilp | undefined;
+/** Solves on the calling thread: by the tree kernel, by HiGHS, or by whichever is done first. */
+export function createLocalOracle(problem: IntegerProblem): Oracle {
+  const race = new Race();
+  let tree: IntegerTree | undefined;
+  let highs: Promise<HighsSolver> | undefined;
 
-  function solve(query: Query): Answer {
-    const program = toProgram(problem, query.subproblem);
+  async function askHighs(program: Program, query: Query): Promise<Answer> {
+    // Loading it takes longer than many whole frontiers.
+    highs ??= import("./highs-solver.ts").then(({ HighsSolver }) => HighsSolver.load(problem));
+    return (await highs).solve(program, query);
+  }
+
+  async function solve(query: Query): Promise<Answer> {
+    const { subproblem, rigour, solver = "auto", seconds, isAbandoned } = query;
+    const deadline = performance.now() + 1000 * seconds;
+    const program = toProgram(problem, subproblem);
     if (hasCrossedBounds(program)) return { status: "infeasible" };
-    const isSafe = suitsHighs && isSafeCost(program.cost) && hasSafeValues(program);
-    if (query.rigour === "exact" || !isSafe) return searchExactly(highs, program, query);
-    try {
-      milp ??= new HighsMilp(highs, program);
-      const answer = milp.solve(program, query);
-      // How large a variable without a bound gets shows only now.
-      if (answer.status !== "optimal" || answer.values.every(isSafeValue)) return answer;
-    } catch (error) {
-      // A refused call leaves HiGHS usable; a WebAssembly trap does not.
-      if (!(error instanceof highs.errors.HighsError)) throw error;
-      return { status: "doubt", detail: messageOf(error) };
-    }
-    return searchExactly(highs, program, query);
+    const wantsTree = rigour === "standard" &&
+      (solver === "tree" || (solver === "auto" && race.admitsTree()));
+    const search = wantsTree && (tree ??= new IntegerTree(problem)).minimisation(program, query);
+    if (!search) return await askHighs(program, query);
+    if (solver === "auto") return await race.run(search, query, (rest) => askHighs(program, rest));
+    if (search.advance(deadline, isAbandoned) !== "in-doubt") return answerOf(search);
+    return await askHighs(program, {
+      ...query,
+      seconds: Math.max(0, deadline - performance.now()) / 1000,
+    });
   }
 
   return {
     concurrency: 1,
-    solve: (query) => Promise.resolve(query).then(solve),
-    close: () => milp?.dispose(),
+    solve,
+    sweep: (query) =>
+      Promise.resolve().then(() => (tree ??= new IntegerTree(problem)).sweep(query)),
+    close: () => void highs?.then((solver) => solver.dispose(), () => {}),
   };
 }

@@ -24,7 +24,31 @@ export function isOverModel(subproblem: Variation<unknown>): boolean {
 export type Subproblem = Variation<Level> & {
   readonly weights: readonly bigint[];
   readonly limits: readonly Level[];
+  /** The largest of these is added to the cost, as in a Tchebychev norm. */
+  readonly pieces?: readonly Piece[];
 };
+
+/** `Σ weights[k] · y[k] + offset` */
+export type Piece = { readonly weights: readonly bigint[]; readonly offset: bigint };
+
+/** Find solutions that weakly dominate all others in these zones (frontier/zones.ts). */
+export type Sweep = {
+  readonly corners: Float64Array;
+  /** Seconds after which to return at the next pause, and after which to return regardless. */
+  readonly slice: number;
+  readonly patience: number;
+};
+
+/** The claim holds except within the `open` corners. */
+export type SweepAnswer = {
+  status: "swept";
+  solutions: Float64Array[];
+  open: Float64Array;
+  inDoubt: boolean;
+};
+
+export const SOLVERS = ["auto", "tree", "highs"] as const;
+export type Solver = typeof SOLVERS[number];
 
 /** The settings of successive attempts at one subproblem, from fastest to safest. */
 export const RIGOURS = ["standard", "careful", "exact"] as const;
@@ -33,6 +57,8 @@ export type Rigour = typeof RIGOURS[number];
 export type Query<Task = Subproblem> = {
   readonly subproblem: Task;
   readonly rigour: Rigour;
+  /** By default, whichever is faster. */
+  readonly solver?: Solver;
   /** A feasible solution to start from. */
   readonly start?: Float64Array;
   readonly seconds: number;
@@ -56,6 +82,8 @@ export interface Oracle<Task = Subproblem> {
   /** How many queries it works on at once. */
   readonly concurrency: number;
   solve(query: Query<Task>): Promise<Answer>;
+  /** Any answer but "swept" declines the sweep. */
+  sweep?(query: Query<Sweep>): Promise<SweepAnswer | Answer>;
   /** Frees its resources, abandoning any query under way. */
   close(): void;
 }

@@ -7,12 +7,15 @@ import {
   isFiniteLevel,
   type Level,
 } from "../model/integer-problem.ts";
+import { larger } from "../model/fraction.ts";
 import type { Subproblem } from "./oracle.ts";
 
 /** A subproblem written out. Its rows are the problem's constraints, then its objectives. */
 export type Program = Domain & {
   readonly cost: IntegerRow;
   readonly rows: readonly BoundedRow[];
+  /** If there are any, the largest is the whole cost: each includes `cost`. */
+  readonly pieces?: readonly (IntegerRow & { readonly offset: bigint })[];
 };
 
 export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Program {
@@ -34,7 +37,16 @@ export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Prog
     rows: constraints.concat(
       problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
     ),
+    pieces: subproblem.pieces?.map((piece) => ({
+      ...weightedCost(problem, piece.weights.map((weight, k) => weight + weights[k])),
+      offset: piece.offset,
+    })),
   };
+}
+
+export function costOf({ cost, pieces }: Program, values: Float64Array): bigint {
+  if (!pieces) return activity(cost, values);
+  return pieces.map((piece) => activity(piece, values) + piece.offset).reduce(larger);
 }
 
 export function between(row: IntegerRow, lower: Level, upper: Level): BoundedRow {

@@ -1,6 +1,6 @@
 import { messageOf } from "../input-error.ts";
 import { Halt } from "./halt.ts";
-import type { Answer, Oracle, Query, Rigour } from "./oracle.ts";
+import type { Answer, Oracle, Query, Rigour, Solver, Sweep, SweepAnswer } from "./oracle.ts";
 
 export type Supervision = {
   /** On the clock of `performance.now()`. It may be brought forward during a run. */
@@ -8,6 +8,7 @@ export type Supervision = {
   /** Its reason is the `Halt` to end with. */
   readonly signal: AbortSignal;
   readonly firstRigour: Rigour;
+  readonly solver?: Solver;
 };
 
 /** Counts the calls to a solver, gives each the time that is left, and turns faults into halts. */
@@ -20,8 +21,19 @@ export class SupervisedSolver<Task> {
     return this.#solves;
   }
 
+  ask(query: Omit<Query<Task>, "seconds">): Promise<Answer> {
+    const { solver } = this.supervision;
+    return this.#call((seconds) => this.oracle.solve({ ...query, solver, seconds }));
+  }
+
+  sweep(subproblem: Sweep): Promise<SweepAnswer | Answer | undefined> {
+    return this.#call((seconds) =>
+      this.oracle.sweep?.({ subproblem, rigour: "standard", seconds })
+    );
+  }
+
   /** One call to the solver, which is not waited for once the run is halted. */
-  async ask(query: Omit<Query<Task>, "seconds">): Promise<Answer> {
+  async #call<Reply>(start: (seconds: number) => Reply): Promise<Awaited<Reply>> {
     const { signal, deadline } = this.supervision;
     signal.throwIfAborted();
     const seconds = (deadline - performance.now()) / 1000;
@@ -31,7 +43,7 @@ export class SupervisedSolver<Task> {
     const onAbort = (): void => halted.reject(signal.reason);
     signal.addEventListener("abort", onAbort);
     try {
-      return await Promise.race([halted.promise, this.oracle.solve({ ...query, seconds })]);
+      return await Promise.race([halted.promise, start(seconds)]);
     } catch (error) {
       throw error instanceof Halt ? error : new Halt("solver-fault", messageOf(error));
     } finally {

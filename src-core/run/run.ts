@@ -1,19 +1,20 @@
 // The one path from a model to a frontier. Whatever ends a run early, only this file decides what
 // may be claimed.
 import { Archive } from "../frontier/archive.ts";
-import type { Outcome, Point, Region } from "../frontier/result.ts";
+import type { Guarantee, Outcome, Point, Region } from "../frontier/result.ts";
 import type { AnyMethod, Remainder, Reporting } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
-import type { Rigour } from "../oracle/oracle.ts";
+import type { Solver } from "../oracle/oracle.ts";
+import type { Supervision } from "../oracle/supervision.ts";
 import type { Candidate, Engine, Solvers } from "./engine.ts";
 import { explainInfeasibility } from "./explain/conflict.ts";
 import { Refuted } from "./explain/remedies.ts";
 import { FloatEngine } from "./float-engine.ts";
 import { IntegerEngine } from "./integer-engine.ts";
-import { nonzerosByName, toPoint, toRegion } from "./translation.ts";
+import { nonzerosByName, toGuarantee, toPoint, toRegion } from "./translation.ts";
 
 export type RunSettings = MethodRequest & Solvers & {
   /** Seconds for the whole run, its opening solves included. */
@@ -29,6 +30,7 @@ export type Progress = Outcome["stats"] & {
   openCount: number;
   /** Left out while there are too many to draw. */
   openRegions?: Region[];
+  guarantee?: Guarantee;
 };
 
 type Verdict = Omit<Outcome, "stats" | "openRegions">;
@@ -39,14 +41,14 @@ const GRACE_MS = 250;
 const EXPLAINING_MS = 10_000;
 const NARROWING_SHARE = 0.6;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const MOST_REGIONS_IN_PROGRESS = 300;
+const MOST_REGIONS_IN_PROGRESS = 1000;
 
 export class Run {
   readonly method: AnyMethod;
   readonly #startedAt = performance.now();
   readonly #halt = new AbortController();
   readonly #timers: ReturnType<typeof setTimeout>[] = [];
-  readonly #supervision: { deadline: number; signal: AbortSignal; firstRigour: Rigour };
+  readonly #supervision: Supervision & { deadline: number };
   readonly #engine: Engine;
   readonly #archive = new Archive<Candidate & { key: number }>();
   #nextKey = 0;
@@ -55,7 +57,7 @@ export class Run {
   /** @throws {InputError} if the method or its options do not fit the model. */
   constructor(
     private readonly model: Model,
-    settings: RunSettings,
+    private readonly settings: RunSettings,
     private readonly onFinding: (finding: Finding) => void,
   ) {
     const { method, options } = chooseMethod(model, settings);
@@ -65,6 +67,7 @@ export class Run {
       deadline: this.#startedAt + 1000 * (settings.timeLimit ?? Infinity),
       signal: this.#halt.signal,
       firstRigour: options.arithmetic === "exact" ? "exact" : "standard",
+      solver: options.oracle as Solver,
     };
     this.#engine = method.numbers === "floats"
       ? new FloatEngine(model, method, options, settings, this.#supervision)
@@ -78,13 +81,14 @@ export class Run {
   }
 
   progress(): Progress {
-    const boxes = this.#remainder.regions();
-    const drawable = boxes.length <= MOST_REGIONS_IN_PROGRESS;
+    const remainder = this.#remainder;
+    const openCount = remainder.regionCount?.() ?? remainder.regions().length;
     return {
       ...this.#stats(),
-      share: this.#remainder.progress(),
-      openCount: boxes.length,
-      openRegions: drawable ? boxes.map((box) => toRegion(this.#engine, box)) : undefined,
+      share: remainder.progress(),
+      openCount,
+      openRegions: openCount <= MOST_REGIONS_IN_PROGRESS ? this.#openRegions() : undefined,
+      guarantee: this.#guarantee(),
     };
   }
 
@@ -92,9 +96,15 @@ export class Run {
     this.#endBy(this.#supervision.deadline);
     try {
       const verdict = await this.#search();
-      const boxes = verdict.status === "partial" ? this.#remainder.regions() : [];
-      const openRegions = boxes.map((box) => toRegion(this.#engine, box));
-      return { ...verdict, openRegions, stats: this.#stats() };
+      if (verdict.status !== "partial") {
+        return { ...verdict, openRegions: [], stats: this.#stats() };
+      }
+      return {
+        ...verdict,
+        openRegions: this.#openRegions(),
+        guarantee: this.#guarantee(),
+        stats: this.#stats(),
+      };
     } finally {
       this.stop();
       this.#timers.forEach(clearTimeout);
@@ -112,6 +122,7 @@ export class Run {
       },
       knows: (point) => this.#archive.covers(point),
       track: (remainder) => this.#remainder = remainder,
+      epsilon: this.settings.epsilon,
     };
     try {
       await this.#engine.search(reporting);
@@ -181,6 +192,15 @@ export class Run {
     const ms = deadline + GRACE_MS - performance.now();
     if (ms > LONGEST_TIMER_MS) return;
     this.#timers.push(setTimeout(() => this.#halt.abort(new Halt("time-limit")), Math.max(0, ms)));
+  }
+
+  #openRegions(): Region[] {
+    return this.#remainder.regions().map((box) => toRegion(this.#engine, box));
+  }
+
+  #guarantee(): Guarantee | undefined {
+    const margins = this.#remainder.margins?.();
+    return margins && toGuarantee(this.#engine, margins, this.#archive.ranges());
   }
 
   #stats(): Outcome["stats"] {

@@ -1,6 +1,8 @@
 // From an engine's levels and minimisation back to the user's names, senses and units.
-import type { Point, Region } from "../frontier/result.ts";
+import type { Guarantee, Point, Region } from "../frontier/result.ts";
 import type { LevelBox } from "../methods/method.ts";
+import { decimalSum } from "../model/fraction.ts";
+import type { Level } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
 import type { Candidate, Engine } from "./engine.ts";
 
@@ -18,9 +20,27 @@ export function toPoint(
 }
 
 export function nonzerosByName({ variables }: Model, values: Float64Array): Record<string, number> {
-  return Object.fromEntries(
-    variables.flatMap(({ name }, j) => values[j] === 0 ? [] : [[name, values[j]]]),
+  const entries: [string, number][] = [];
+  for (let j = 0; j < values.length; j++) {
+    if (values[j] !== 0) entries.push([variables[j].name, values[j]]);
+  }
+  return Object.fromEntries(entries);
+}
+
+export function toGuarantee(
+  engine: Engine,
+  margins: readonly Level[],
+  ranges: readonly number[],
+): Guarantee {
+  const share = Math.max(
+    ...margins.map((margin, k) => margin > 0 ? Number(margin) / ranges[k] : 0),
   );
+  return {
+    margins: margins.map((margin, k) =>
+      Math.abs(decimalSum(engine.userValue(k, margin), -engine.userValue(k, 0n)))
+    ),
+    share: Number.isFinite(share) ? share : null,
+  };
 }
 
 export function toRegion(engine: Engine, { lower, upper }: LevelBox): Region {

@@ -41,6 +41,7 @@ export const REQUESTS = {
   solve: z.object({
     method: z.string().optional(),
     workers: z.int().min(1).max(MOST_WORKERS).optional(),
+    epsilon: z.object({ amount: z.number().positive(), relative: z.boolean() }).optional(),
     timeLimit: z.number().positive().optional(),
   }),
   stop: nothing,

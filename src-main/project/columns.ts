@@ -75,9 +75,10 @@ const relaxation = z.object({
 
 export const OUTCOME: z.ZodType<Outcome> = z.object({
   status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
-  reason: z.enum(["time-limit", "stopped", "solver-fault", "interrupted"]).optional(),
+  reason: z.enum(["epsilon", "time-limit", "stopped", "solver-fault", "interrupted"]).optional(),
   detail: z.string().optional(),
   openRegions: z.array(z.object({ lower: ends, upper: ends })),
+  guarantee: z.object({ margins: numbers, share: z.number().nullable() }).optional(),
   conflict: z.object({
     constraints: names,
     variables: names,

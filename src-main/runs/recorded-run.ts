@@ -10,9 +10,10 @@ import { messageOf } from "../../src-core/input-error.ts";
 import { chooseMethod, type MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Finding, Progress } from "../../src-core/run/run.ts";
 import type { Project } from "../project/project.ts";
+import { startThread } from "../threads.ts";
+import { Abandonment } from "./abandonment.ts";
 import type { RunData, RunMessage } from "./run-thread.ts";
 import type { SolverData } from "./solver-thread.ts";
-import { Abandonment, startThread } from "./threads.ts";
 
 export type RunRequest = MethodRequest & { workers?: number; timeLimit?: number };
 
@@ -63,7 +64,7 @@ export class RecordedRun {
       deadline,
       abandonment: this.#abandonment.cell,
     };
-    this.#thread = startThread("run-thread", data);
+    this.#thread = startThread(import.meta.url, "run-thread", data);
     this.#thread.on("message", (message: RunMessage) => this.#receive(message));
     this.#thread.on("error", (error) => this.#crash(error));
     this.#thread.on("exit", () => this.#crash(new Error("the run's thread ended unexpectedly")));
@@ -94,7 +95,7 @@ export class RecordedRun {
   }
 
   #startSolver(data: SolverData): void {
-    const thread = startThread("solver-thread", data, [data.port]);
+    const thread = startThread(import.meta.url, "solver-thread", data, [data.port]);
     this.#solvers.push(thread.on("error", (error) => this.#crash(error)));
   }
 

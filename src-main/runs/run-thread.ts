@@ -6,7 +6,7 @@ import type { Model } from "../../src-core/model/model.ts";
 import { type Finding, type Progress, Run } from "../../src-core/run/run.ts";
 import { SolverPool } from "./solver-pool.ts";
 import type { SolverData } from "./solver-thread.ts";
-import { Abandonment } from "./threads.ts";
+import { Abandonment } from "./abandonment.ts";
 
 export type RunData = MethodRequest & {
   model: Model;
@@ -22,7 +22,7 @@ export type RunMessage = { finding: Finding } | { progress: Progress } | { outco
 
 const PROGRESS_MS = 200;
 
-const { model, method, options, workers, deadline, abandonment }: RunData = workerData;
+const { model, method, options, epsilon, workers, deadline, abandonment }: RunData = workerData;
 const post = (message: RunMessage): void => parentPort?.postMessage(message);
 const startSolver = (data: SolverData): void =>
   parentPort?.postMessage({ startSolver: data }, [data.port]);
@@ -32,6 +32,7 @@ const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
 const run = new Run(model, {
   method,
   options,
+  epsilon,
   timeLimit: (deadline - Date.now()) / 1000,
   createOracle: createPool,
   createFloatOracle: createPool,

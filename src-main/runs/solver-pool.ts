@@ -1,9 +1,18 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import type { Answer, Oracle, Query, Subproblem } from "../../src-core/oracle/oracle.ts";
+import type {
+  Answer,
+  Oracle,
+  Query,
+  Subproblem,
+  Sweep,
+  SweepAnswer,
+} from "../../src-core/oracle/oracle.ts";
 import type { SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
-import type { Abandonment } from "./threads.ts";
+import type { Abandonment } from "./abandonment.ts";
 
-type Job = PromiseWithResolvers<Answer> & Pick<Query, "onSolution"> & { request: SolverRequest };
+type Job = PromiseWithResolvers<Answer | SweepAnswer> & Pick<Query, "onSolution"> & {
+  request: SolverRequest;
+};
 
 /** An oracle over solver threads, which it asks for when it has work for them. */
 export class SolverPool<Task = Subproblem> implements Oracle<Task> {
@@ -18,11 +27,19 @@ export class SolverPool<Task = Subproblem> implements Oracle<Task> {
     private readonly startSolver: (data: SolverData) => void,
   ) {}
 
-  solve({ seconds, onSolution, ...query }: Query<Task>): Promise<Answer> {
+  solve(query: Query<Task>): Promise<Answer> {
+    return this.#submit(query, false) as Promise<Answer>;
+  }
+
+  sweep(query: Query<Sweep>): Promise<Answer | SweepAnswer> {
+    return this.#submit(query, true);
+  }
+
+  #submit({ seconds, onSolution, ...query }: Query<unknown>, isSweep: boolean): Job["promise"] {
     // A deadline, because time in the queue and a thread's start-up count too.
     const deadline = Date.now() + 1000 * seconds;
-    const request = { ...query, deadline, streamsSolutions: onSolution !== undefined };
-    const job = { ...Promise.withResolvers<Answer>(), request, onSolution };
+    const request = { ...query, isSweep, deadline, streamsSolutions: onSolution !== undefined };
+    const job = { ...Promise.withResolvers<Answer | SweepAnswer>(), request, onSolution };
     this.#queue.push(job);
     this.#assign();
     return job.promise;

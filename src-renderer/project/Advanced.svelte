@@ -34,6 +34,10 @@ function describe({ startedAt, outcome, pointCount }: RunView): string {
     <span class="eyebrow">Time limit in seconds</span>
     <input type="number" min="0" step="any" placeholder="None" bind:value={settings.timeLimit}>
   </label>
+  <label class="field" title="Stops once every missing option is this close to one shown, as a share of each goal's range">
+    <span class="eyebrow">Close enough, in percent</span>
+    <input type="number" min="0" step="any" placeholder="Find every option" bind:value={settings.percent}>
+  </label>
   <label class="field">
     <span class="eyebrow">Processor cores</span>
     <input type="number" min="1" placeholder="All {host.environment?.cores}" bind:value={settings.workers}>

@@ -10,7 +10,7 @@ import { type Verdict, verdictOf } from "./verdict.ts";
 
 const { project }: { project: ProjectView } = $props();
 
-const verdict: Verdict = $derived(verdictOf(host.run, host.points));
+const verdict: Verdict = $derived(verdictOf(host.run, host.points, host.progress));
 const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
 const outdated: boolean = $derived(
   host.run !== undefined && host.run.revisionId !== project.revisionId,

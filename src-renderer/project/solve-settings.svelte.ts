@@ -2,15 +2,26 @@ import type { RequestOf } from "../../src-main/api/contract.ts";
 import { host } from "../host/mirror.svelte.ts";
 
 /** As the form holds them: an empty number field is null. */
-export type SolveSettings = { method: string; workers: number | null; timeLimit: number | null };
+export type SolveSettings = {
+  method: string;
+  workers: number | null;
+  timeLimit: number | null;
+  percent: number | null;
+};
 
-export const settings: SolveSettings = $state({ method: "", workers: null, timeLimit: null });
+export const settings: SolveSettings = $state({
+  method: "",
+  workers: null,
+  timeLimit: null,
+  percent: null,
+});
 
 export function solveRequest(): RequestOf<"solve"> {
-  const { method, workers, timeLimit } = settings;
+  const { method, workers, timeLimit, percent } = settings;
   return {
     method: host.project?.model.methods.includes(method) ? method : undefined,
     workers: workers && workers >= 1 ? Math.round(workers) : undefined,
+    epsilon: percent && percent > 0 ? { amount: percent / 100, relative: true } : undefined,
     timeLimit: timeLimit && timeLimit > 0 ? timeLimit : undefined,
   };
 }

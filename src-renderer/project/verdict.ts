@@ -1,6 +1,7 @@
 // What may be said about a run, in the user's words.
-import type { StopReason } from "../../src-core/frontier/result.ts";
-import type { PointView, RunView } from "../../src-main/api/views.ts";
+import { percentAtLeast } from "../../src-core/frontier/percent.ts";
+import type { Guarantee, StopReason } from "../../src-core/frontier/result.ts";
+import type { PointView, Progress, RunView } from "../../src-main/api/views.ts";
 import { count } from "../ui/words.ts";
 
 export type Verdict = {
@@ -13,13 +14,18 @@ export type Verdict = {
 };
 
 const REASONS: Record<StopReason, string> = {
+  "epsilon": "The search is as close as you asked",
   "time-limit": "Time ran out",
   "stopped": "The search was stopped",
   "solver-fault": "The solver failed",
   "interrupted": "The search was interrupted",
 };
 
-export function verdictOf(run: RunView | undefined, points: readonly PointView[]): Verdict {
+export function verdictOf(
+  run: RunView | undefined,
+  points: readonly PointView[],
+  progress?: Progress,
+): Verdict {
   if (!run) {
     return {
       tone: "idle",
@@ -37,7 +43,8 @@ export function verdictOf(run: RunView | undefined, points: readonly PointView[]
         badge: "Not complete yet",
         term: "The Pareto frontier is being computed",
         headline: points.length > 0 ? `${options} so far` : "Searching…",
-        explanation: "You can look around, or stop and keep what was found.",
+        explanation: closeness(progress?.guarantee) ??
+          "You can look around, or stop and keep what was found.",
       };
     case "complete":
       return {
@@ -51,16 +58,16 @@ export function verdictOf(run: RunView | undefined, points: readonly PointView[]
       };
     case "partial": {
       const unproven = points.some(({ proven }) => !proven)
-        ? " Hollow points may yet be beaten."
+        ? "Hollow points may yet be beaten."
         : "";
       return {
         tone: "caution",
         badge: "Not complete",
         term: `A partial frontier${run.outcome.detail ? `: ${run.outcome.detail}` : ""}`,
         headline: `${options} found`,
-        explanation: `${
-          REASONS[run.outcome.reason ?? "interrupted"]
-        }, so more may exist.${unproven}`,
+        explanation: `${REASONS[run.outcome.reason ?? "interrupted"]}, so more may exist. ${
+          closeness(run.outcome.guarantee) ?? unproven
+        }`.trim(),
       };
     }
     case "infeasible":
@@ -80,4 +87,9 @@ export function verdictOf(run: RunView | undefined, points: readonly PointView[]
         explanation: "",
       };
   }
+}
+
+function closeness(guarantee: Guarantee | undefined): string | undefined {
+  if (typeof guarantee?.share !== "number" || guarantee.share >= 1) return undefined;
+  return `Every missing option is within ${percentAtLeast(guarantee.share)} of one shown.`;
 }

@@ -5,7 +5,6 @@ import { openBrowser } from "../support/browser.ts";
 import { scratch, startHost } from "../support/processes.ts";
 import { SITES_FRONTIER, SITES_MOD, SITES_TABLE } from "../support/sample-models.ts";
 
-
 const PROJECTS = [
   ["Proposals (made-up data)"],
   [],

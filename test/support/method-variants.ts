@@ -2,8 +2,15 @@
 
 const partitioner = (options) => ({ method: "frontier-partitioner", options });
 const enumeration = (options) => ({ method: "search-region-enumeration", options });
+const sweep = (options) => ({ method: "zone-sweep", options });
 
 export const VARIANTS = [
+  sweep({}),
+  sweep({ oracle: "tree" }),
+  sweep({ oracle: "highs" }),
+  sweep({ arithmetic: "exact" }),
+  partitioner({ oracle: "highs" }),
+  enumeration({ oracle: "highs" }),
   partitioner({}),
   partitioner({ sweep: 2 }),
   partitioner({ refresh: "false" }),

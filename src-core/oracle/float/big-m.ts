@@ -20,6 +20,21 @@ const MOST_SWEEPS = 50;
  * one that costs at most `cutoff`.
  */
 export function withSmallerSwitches(program: FloatProgram, cutoff: Sum | undefined): FloatProgram {
+  const box = impliedBounds(program, cutoff);
+  const isBinary = (j: number): boolean =>
+    program.integer[j] && program.lower[j] === 0 && program.upper[j] === 1;
+  program.lower.forEach((_, j) => {
+    if (isBinary(j)) [box.lower[j], box.upper[j]] = [0, 1];
+  });
+  const rows = program.rows.map((row) => {
+    const sides = inequalitiesOf(row);
+    return sides.length === 1 ? clipped(sides[0], box, isBinary) ?? row : row;
+  });
+  return { ...program, rows };
+}
+
+/** Bounds on every solution that costs at most `cutoff`. */
+export function impliedBounds(program: FloatProgram, cutoff?: Sum): Box {
   const inequalities = program.rows.flatMap(inequalitiesOf);
   if (cutoff) {
     inequalities.push({
@@ -31,16 +46,7 @@ export function withSmallerSwitches(program: FloatProgram, cutoff: Sum | undefin
   for (let sweep = 0, narrowed = true; narrowed && sweep < MOST_SWEEPS; sweep++) {
     narrowed = inequalities.reduce((any, row) => narrow(row, box) || any, false);
   }
-  const isBinary = (j: number): boolean =>
-    program.integer[j] && program.lower[j] === 0 && program.upper[j] === 1;
-  program.lower.forEach((_, j) => {
-    if (isBinary(j)) [box.lower[j], box.upper[j]] = [0, 1];
-  });
-  const rows = program.rows.map((row) => {
-    const sides = inequalitiesOf(row);
-    return sides.length === 1 ? clipped(sides[0], box, isBinary) ?? row : row;
-  });
-  return { ...program, rows };
+  return box;
 }
 
 function inequalitiesOf({ indices, values, lower, upper }: SidedRow): Inequality[] {

@@ -16,6 +16,7 @@ import { Incumbent } from "./incumbent.ts";
 import { type Optimum, solveLinear } from "./linear.ts";
 import { type FloatProgram, sliceAt, withoutFixed } from "./program.ts";
 import { magnitudeRange, scale, type Scaled } from "./scaling.ts";
+import { searchTree } from "./tree.ts";
 
 /** A program as HiGHS sees it, and what its fixed variables cost. */
 type Posed = Scaled & { readonly offset: number };
@@ -55,6 +56,8 @@ class MixedSolve {
       if (optimum) return optimum;
     }
     if (rigour === "exact") return this.#searchOurselves();
+    const byTree = this.query.solver === "tree" && rigour === "standard" && this.#askTree();
+    if (byTree) return byTree;
 
     const posed = this.#poseWell(relaxed);
     const answer = this.#askHighs(posed, rigour);
@@ -63,6 +66,12 @@ class MixedSolve {
       (answer.status !== "optimal" || this.#hasSmallIntegers(answer.values));
     if (isTrusted && (answer.status !== "doubt" || rigour === "standard")) return answer;
     return this.#searchOurselves();
+  }
+
+  #askTree(): Answer | undefined {
+    const answer = searchTree(this.program, this.query);
+    if (answer.status === "optimal") return this.#polish(answer.values, Number(answer.dualBound));
+    return answer.status === "doubt" ? undefined : answer;
   }
 
   #poseWell(relaxed: Float64Array | undefined): Posed {

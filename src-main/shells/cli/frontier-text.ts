@@ -1,7 +1,9 @@
 // A frontier for people to read.
+import { percentAtLeast } from "../../../src-core/frontier/percent.ts";
 import type {
   Conflict,
   Frontier,
+  Guarantee,
   Point,
   Relaxation,
   StopReason,
@@ -12,6 +14,7 @@ import { count } from "./terminal.ts";
 const LONGEST_DECISIONS = 60;
 
 const REASONS: Record<StopReason, string> = {
+  "epsilon": "it is as close as --epsilon asked",
   "time-limit": "the time limit was reached",
   "stopped": "the run was stopped",
   "solver-fault": "the solver failed",
@@ -32,7 +35,9 @@ export function picksText(picks: readonly PickView[]): string {
   return ["Picks:", ...lines].join("\n");
 }
 
-function verdict({ status, points, reason, detail, conflict, unbounded }: Frontier): string {
+function verdict(
+  { status, points, reason, detail, guarantee, conflict, unbounded }: Frontier,
+): string {
   switch (status) {
     case "complete":
       return `Status: complete. ${count(points.length, "efficient point")}; no other exists.`;
@@ -42,7 +47,7 @@ function verdict({ status, points, reason, detail, conflict, unbounded }: Fronti
         ? "\n* feasible, but not proven efficient"
         : "";
       return `Status: partial, because ${cause}. ${count(points.length, "point")} found; ` +
-        `more may exist.${unproven}`;
+        `more may exist.${guaranteeText(guarantee)}${unproven}`;
     }
     case "infeasible":
       return `Status: infeasible. No solution meets all the constraints.${conflictText(conflict)}`;
@@ -50,6 +55,16 @@ function verdict({ status, points, reason, detail, conflict, unbounded }: Fronti
       return `Status: unbounded. The objective ${unbounded?.objective} improves without end ` +
         `as these variables move: ${unbounded?.variables.join(", ")}`;
   }
+}
+
+function guaranteeText(guarantee: Guarantee | undefined): string {
+  if (!guarantee) return "";
+  const share = guarantee.share === null
+    ? ""
+    : `, or ${percentAtLeast(guarantee.share)} of each range,`;
+  return `\nEvery missing point is within (${
+    guarantee.margins.join(", ")
+  })${share} of one that is listed.`;
 }
 
 function conflictText(conflict: Conflict | undefined): string {

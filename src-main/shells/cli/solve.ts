@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { EXPORT_EXTENSIONS } from "../../../src-core/export/extensions.ts";
 import { quote } from "../../../src-core/input-error.ts";
+import type { Epsilon } from "../../../src-core/methods/method.ts";
 import { chooseMethod } from "../../../src-core/methods/registry.ts";
 import { MOST_WORKERS } from "../../api/contract.ts";
 import { exportRun } from "../../exports.ts";
@@ -20,6 +21,7 @@ export async function solve(words: string[]): Promise<void> {
     "option",
     "workers",
     "time-limit",
+    "epsilon",
     "save",
     "out",
     ...SOURCE_FLAGS,
@@ -59,8 +61,20 @@ function readRequest(args: Arguments): RunRequest {
       `a whole number from 1 to ${MOST_WORKERS}`,
       (count) => Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS,
     ),
+    epsilon: readEpsilon(args.text("epsilon")),
     timeLimit: args.number("time-limit", "a positive number of seconds", (seconds) => seconds > 0),
   };
+}
+
+function readEpsilon(text: string | undefined): Epsilon | undefined {
+  if (text === undefined) return undefined;
+  const relative = text.trim().endsWith("%"), number = Number(text.replace(/%\s*$/, ""));
+  if (number > 0 && Number.isFinite(number)) {
+    return { amount: relative ? number / 100 : number, relative };
+  }
+  throw new UsageError(
+    `--epsilon: expected a positive amount or percentage, such as 0.05 or 1%, found ${quote(text)}`,
+  );
 }
 
 /** A project that exists is added to, never replaced: it may hold someone's picks. */

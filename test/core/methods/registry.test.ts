@@ -6,8 +6,16 @@ const [one, two, three] = [[1], [1, 2], [1, 2, 3]].map((point) => oneOf([point])
 const refuses = (model, request, message) =>
   assert.throws(() => chooseMethod(model, request), { name: "InputError", message });
 
-Deno.test("the default method follows the number of objectives", () => {
-  assert.deepEqual([one, two, three].map((model) => chooseMethod(model).method.name), [
+Deno.test("the default method is the first that fits the model and has the options", () => {
+  for (const model of [one, two, three]) {
+    assert.equal(chooseMethod(model).method.name, "zone-sweep");
+  }
+  const withVariant = (model, variant) => chooseMethod(model, { options: { variant } }).method.name;
+  assert.deepEqual([
+    withVariant(one, "direct"),
+    withVariant(two, "fpa"),
+    withVariant(three, "direct"),
+  ], [
     "search-region-enumeration",
     "frontier-partitioner",
     "search-region-enumeration",
@@ -37,12 +45,12 @@ Deno.test("a model without an objective is refused", () => {
 
 Deno.test("a variable fixed at a whole number does not count as continuous", () => {
   const model = lp("min x + 5 Constant\nbounds Constant = 1\ngenerals x\nend");
-  assert.equal(chooseMethod(model).method.name, "search-region-enumeration");
+  assert.equal(chooseMethod(model).method.name, "zone-sweep");
 });
 
 Deno.test("an unknown method or option is refused with the known ones", () => {
-  refuses(two, { method: "guess" }, /"guess": expected one of frontier-partitioner, search/);
-  refuses(two, { options: { speed: 1 } }, /"speed": expected one of variant, .*arithmetic/);
+  refuses(two, { method: "guess" }, /"guess": expected one of zone-sweep, frontier-partitioner/);
+  refuses(two, { options: { speed: 1 } }, /"speed": expected one of oracle, arithmetic/);
   refuses(two, { options: { constructor: 1 } }, /unknown option "constructor"/);
 });
 

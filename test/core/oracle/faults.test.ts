@@ -33,9 +33,9 @@ async function forEveryCall(check) {
   }
 }
 
-/** Several workers may finish in fewer calls than one, and so never meet the fault. */
-function assertEnds(reason, result, { model, frontier, workers, label }) {
-  if (workers > 1 && result.status === "complete") {
+/** A run may finish in fewer calls than the sound one, or without the answer of one worker. */
+function assertEnds(reason, result, { model, frontier, workers, n, label }) {
+  if ((workers > 1 || result.stats.solves < n) && result.status === "complete") {
     return assertFrontier(model, result, frontier, label);
   }
   assertHonestPartial(model, result, frontier, label);

@@ -26,7 +26,10 @@ Deno.test("a result is in the user's senses and units, best first, and survives 
 });
 
 Deno.test("open regions are in the user's senses too", async () => {
-  const result = await solve(MIXED_SENSES, { createOracle: timeOutAt(4) });
+  const result = await solve(MIXED_SENSES, {
+    method: "frontier-partitioner",
+    createOracle: timeOutAt(4),
+  });
   assert.deepEqual(valuesOf(result), [[0, 1]]);
   assert.deepEqual(result.openRegions, [{ lower: [1, 1.1], upper: [7, 1.7] }]);
 });

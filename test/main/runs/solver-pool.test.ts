@@ -2,11 +2,15 @@ import assert from "node:assert/strict";
 import { readModel, Run, solve } from "../../../src-core/mod.ts";
 import { toIntegerProblem } from "../../../src-core/model/integer-problem.ts";
 import { SolverPool } from "../../../src-main/runs/solver-pool.ts";
-import { Abandonment, startThread } from "../../../src-main/runs/threads.ts";
+import { Abandonment } from "../../../src-main/runs/abandonment.ts";
+import { startThread } from "../../../src-main/threads.ts";
 import { randomCase } from "../../support/random-models.ts";
 import { endless, stubborn } from "../../support/sample-models.ts";
 
-const start = (data) => startThread("solver-thread", data, [data.port]);
+const start = (data) =>
+  startThread(import.meta.resolve("../../../src-main/runs/solver-pool.ts"), "solver-thread", data, [
+    data.port,
+  ]);
 const sorted = (points) => points.map(String).sort();
 
 Deno.test("one thread and three find the same frontier as enumeration", async () => {

@@ -1,0 +1,204 @@
+// The default for integer models, and our own: it spends the workers' time on three kinds of task.
+// Probes (spread.ts) go to the deepest open zone, so that an early stop leaves a well-spread frontier
+// with a guarantee. Sweeps and steps (closer.ts) finish the proof, whichever closes zones faster.
+import { weaklyDominates } from "../../../frontier/dominance.ts";
+import { abs, toNumber } from "../../../model/fraction.ts";
+import { Halt } from "../../../oracle/halt.ts";
+import type { Solution } from "../../../oracle/ledger.ts";
+import type { Subproblem } from "../../../oracle/oracle.ts";
+import type { LevelBox, Method, Remainder, Search } from "../../method.ts";
+import { type Task, workLoop } from "../../work-loop.ts";
+import { individualOptima, refuseUnlessLinearInteger, secondStage } from "../scalarisation.ts";
+import { Closer } from "./closer.ts";
+import { boxesAround, openGaps } from "./open-regions.ts";
+import { SearchRegion } from "./search-region.ts";
+import { Spread } from "./spread.ts";
+import { Account } from "./time-shares.ts";
+
+/** Probes add nothing to a run that finishes, so they get this share of the closing time. */
+const PROBE_SHARE = { whileSparse: 1, later: 0.05 };
+const SPARSE_POINTS = 24;
+/** Runs shorter than this, in a worker's seconds, finish before anyone would stop them. */
+const BRIEF_SECONDS = 0.3;
+/** With an epsilon, probes have this long alone. After that the whole frontier may come sooner. */
+const EPSILON_HEAD_START_SECONDS = 3;
+/** The slower of sweeps and steps still gets this share, so that its rate stays known. */
+const TRAILING_SHARE = 0.05;
+/** The search region counts in floats. */
+const LARGEST_LEVEL = 2n ** 52n;
+
+export const zoneSweep: Method = {
+  name: "zone-sweep",
+  summary: "Spreads points over the frontier, and closes many zones with each search tree.",
+  scope: "integer variables, any number of objectives",
+  options: {},
+  takesEpsilon: true,
+  refusal: refuseUnlessLinearInteger,
+
+  async run(search) {
+    const optima = await individualOptima(search.oracle);
+    if (optima.length === 1) return void search.report(optima[0]);
+    const anchors: Solution[] = [];
+    const tasks = optima.map((optimum, k): Task => async () => {
+      search.report(anchors[k] = await secondStage(search.oracle, optimum));
+    });
+    await workLoop(search.oracle.concurrency, () => tasks.shift());
+    await new Schedule(search, anchors).run();
+  },
+};
+
+class Schedule implements Remainder {
+  readonly #ideal: readonly bigint[];
+  readonly #proven: Solution[] = [];
+  readonly #spread: Spread;
+  readonly #region: SearchRegion;
+  readonly #closer: Closer;
+  readonly #accounts = { probes: new Account(), sweeps: new Account(), steps: new Account() };
+  readonly #finished = Promise.withResolvers<void>();
+  /** False once a level is too large for floats. Probes alone then finish the frontier. */
+  #hasRegion = true;
+
+  constructor(private readonly search: Search, anchors: readonly Solution[]) {
+    const { oracle, epsilon } = search;
+    const ideal = this.#ideal = anchors.map(({ point }, k) => point[k]);
+    const ranges = ideal.map((best, k) =>
+      Math.max(...anchors.map(({ point }) => Number(point[k] - best)))
+    );
+    const stepsPerUnit = oracle.problem.objectives.map(({ step }) => 1 / Math.abs(toNumber(step)));
+    this.#spread = new Spread(ideal, epsilon?.relative === false ? stepsPerUnit : ranges, ranges);
+    this.#region = new SearchRegion(ideal.map(Number));
+    this.#closer = new Closer(
+      oracle,
+      this.#region,
+      {
+        efficient: (solution) => this.#addEfficient(solution),
+        feasible: (solution) => this.#addFeasible(solution),
+      },
+      ideal.map(Number),
+      ranges,
+    );
+    for (const anchor of anchors) {
+      if (!this.#proven.some(({ point }) => weaklyDominates(point, anchor.point))) {
+        this.#proven.push(anchor);
+      }
+      this.#spread.add(anchor);
+      this.#addFeasible(anchor);
+    }
+  }
+
+  async run(): Promise<void> {
+    this.search.track(this);
+    if (this.#settle()) return;
+    const work = workLoop(this.search.oracle.concurrency, (idle) => {
+      const task = this.#isComplete() ? undefined : this.#nextTask(idle);
+      return task && (() => task().then(() => void (this.#settle() && this.#finished.resolve())));
+    });
+    // A probe that is still under way must not hold up a finished proof.
+    await Promise.race([work, this.#finished.promise]);
+    if (!this.#isComplete()) {
+      throw new Halt("solver-fault", "the search ran out of work with zones open");
+    }
+  }
+
+  regions(): LevelBox[] {
+    if (!this.#hasRegion || this.#spread.isExhausted) return this.#spread.regions();
+    const { zones } = this.#region;
+    return zones.dimension === 2
+      ? openGaps(zones, this.#proven.map(({ point }) => point))
+      : boxesAround(zones, this.#ideal);
+  }
+
+  regionCount(): number {
+    const { liveCount, dimension } = this.#region.zones;
+    return this.#hasRegion && dimension > 2 && !this.#isComplete()
+      ? liveCount
+      : this.regions().length;
+  }
+
+  margins(): bigint[] {
+    return this.#spread.margins(this.#spread.depth());
+  }
+
+  /** The probes' points are spread evenly, so they sample how much of the frontier is done. */
+  progress(): number {
+    if (this.#isComplete()) return 1;
+    const { points } = this.#spread;
+    return points.filter((point) => this.#region.isSurrounded(point)).length / (points.length + 1);
+  }
+
+  #isComplete(): boolean {
+    return this.#spread.isExhausted || (this.#hasRegion && this.#region.zones.liveCount === 0);
+  }
+
+  /** Reports what has become proven. Returns whether the frontier is complete. */
+  #settle(): boolean {
+    if (this.#hasRegion) {
+      for (const solution of this.#region.takeProven()) {
+        this.#report(solution);
+      }
+    }
+    if (this.#isComplete()) return true;
+    const { epsilon } = this.search;
+    if (epsilon && this.#spread.depth() <= epsilon.amount) throw new Halt("epsilon");
+    return false;
+  }
+
+  /** Tries the kinds of task in the order of their claim to more time. */
+  #nextTask(idle: number): Task | undefined {
+    const { probes, sweeps, steps } = this.#accounts;
+    const probe = (): Task | undefined => probes.charge(this.#nextProbe());
+    if (!this.#hasRegion) return probe();
+    const sweep = (): Task | undefined => sweeps.charge(this.#closer.nextSweep(idle));
+    const step = (): Task | undefined => steps.charge(this.#closer.nextStep());
+
+    const closing = sweeps.seconds + steps.seconds;
+    const share = PROBE_SHARE[this.#spread.points.length < SPARSE_POINTS ? "whileSparse" : "later"];
+    const owedToProbes = this.search.epsilon
+      ? EPSILON_HEAD_START_SECONDS + closing
+      : share * (closing - BRIEF_SECONDS);
+    const stepsLead = sweeps.seconds > 1 && steps.rate >= sweeps.rate;
+    const owedToSteps = stepsLead
+      ? sweeps.seconds / TRAILING_SHARE
+      : TRAILING_SHARE * (sweeps.seconds - 10 * BRIEF_SECONDS);
+    if (probes.seconds < owedToProbes) {
+      const task = probe();
+      if (task || (this.search.epsilon && closing === 0)) return task;
+    }
+    return (steps.seconds < owedToSteps ? step() : sweep() ?? step()) ?? probe();
+  }
+
+  #nextProbe(): Task | undefined {
+    const probe = this.#spread.nextProbe(this.search.epsilon?.amount ?? 0);
+    return probe && (async () => {
+      const { subproblem } = probe;
+      const solution = this.#knownWithin(subproblem) ??
+        await this.search.oracle.minimize(subproblem);
+      if (!solution) return this.#spread.exclude(probe);
+      this.#addEfficient(solution);
+      this.#spread.add(solution);
+    });
+  }
+
+  #knownWithin({ limits }: Subproblem): Solution | undefined {
+    return this.#proven.find(({ point }) => weaklyDominates(point, limits));
+  }
+
+  #addEfficient(solution: Solution): void {
+    if (this.#report(solution)) this.#addFeasible(solution);
+  }
+
+  #addFeasible(solution: Solution): void {
+    const { point } = solution;
+    this.#hasRegion &&= point.every((level) => abs(level) < LARGEST_LEVEL);
+    if (!this.#hasRegion || this.#region.add(solution) || this.#region.covers(point)) return;
+    this.search.oracle.ledger.contradict();
+    throw new Halt(
+      "solver-fault",
+      "the solver found a solution where it had proven that none exists",
+    );
+  }
+
+  #report(solution: Solution): boolean {
+    return this.search.report(solution) && this.#proven.push(solution) > 0;
+  }
+}

@@ -1,0 +1,137 @@
+// The zones that are still open, below every solution met so far, and which of those solutions are
+// proven efficient. A solution is once the box one step better in each objective is proven empty.
+import { weaklyDominates } from "../../../frontier/dominance.ts";
+import { Zones } from "../../../frontier/zones.ts";
+import type { Solution } from "../../../oracle/ledger.ts";
+
+/** The zones that one worker has taken, with all that they have been split into. */
+export type Claim = Set<number>;
+
+type Candidate = { readonly solution: Solution; readonly point: Float64Array; provenSides: number };
+
+export class SearchRegion {
+  readonly zones: Zones;
+  /** How many zones have been proven empty. */
+  closedCount = 0;
+  readonly #claims = new Map<number, Claim>();
+  /** Per objective, the closed zones by their corner's level in it. */
+  readonly #closedAt: Map<number, number[]>[];
+  readonly #points: Float64Array[] = [];
+  #candidates: Candidate[] = [];
+
+  constructor(private readonly ideal: readonly number[]) {
+    this.zones = new Zones(ideal.length);
+    this.zones.add(ideal.map(() => Infinity));
+    this.#closedAt = ideal.map(() => new Map());
+  }
+
+  unclaimed(): number[] {
+    const { live, liveCount } = this.zones;
+    return [...live.subarray(0, liveCount)].filter((zone) => !this.#claims.has(zone));
+  }
+
+  claim(zones: readonly number[]): Claim {
+    const claim = new Set(zones);
+    for (const zone of zones) this.#claims.set(zone, claim);
+    return claim;
+  }
+
+  /** Gives a claim up, and closes each of its zones that lies in none of the `open` corners. */
+  release(claim: Claim, open?: readonly Float64Array[]): void {
+    for (const zone of claim) {
+      this.#claims.delete(zone);
+      const corner = this.zones.corner(zone);
+      if (open && !open.some((wider) => weaklyDominates(corner, wider))) this.#close(zone);
+    }
+  }
+
+  /** Closes every zone within a box that is proven empty. */
+  closeWithin(box: readonly number[]): void {
+    const { live, liveCount } = this.zones;
+    for (const zone of live.slice(0, liveCount)) {
+      if (weaklyDominates(this.zones.corner(zone), box)) this.#close(zone);
+    }
+  }
+
+  /** Takes in a feasible solution. Returns false if it lies in no open zone. */
+  add(solution: Solution): boolean {
+    const { zones } = this, point = Float64Array.from(solution.point, Number);
+    const split = zones.insert(point);
+    for (const parent of split) {
+      const claim = this.#claims.get(parent);
+      this.#unclaim(parent);
+      for (let child = zones.firstChild[parent]; child < zones.endChild[parent]; child++) {
+        const corner = zones.corner(child);
+        const lowered = corner.findIndex((level, k) => level < point[k]);
+        if (corner[lowered] < this.ideal[lowered] || this.#isClosed(corner, lowered)) {
+          this.#close(child);
+        } else if (claim) this.#claims.set(child, claim.add(child));
+      }
+    }
+    if (split.length === 0) return false;
+    this.#points.push(point);
+    this.#candidates.push({ solution, point, provenSides: 0 });
+    return true;
+  }
+
+  /** Whether a solution that was taken in is at least as good as this point. */
+  covers(point: readonly bigint[]): boolean {
+    const floats = Float64Array.from(point, Number);
+    return this.#points.findLast((known) => weaklyDominates(known, floats)) !== undefined;
+  }
+
+  /** Hands over the solutions that have become proven. One that is dominated never does. */
+  takeProven(): Solution[] {
+    const proven: Solution[] = [];
+    this.#candidates = this.#candidates.filter((candidate) => {
+      const { point } = candidate;
+      while (
+        candidate.provenSides < point.length && this.#isSideClosed(point, candidate.provenSides)
+      ) {
+        candidate.provenSides++;
+      }
+      return candidate.provenSides < point.length || !proven.push(candidate.solution);
+    });
+    return proven;
+  }
+
+  /** Whether the work around an efficient point is done. */
+  isSurrounded(point: readonly bigint[]): boolean {
+    const floats = Float64Array.from(point, Number);
+    return floats.every((_, k) => this.#isSideClosed(floats, k));
+  }
+
+  #isSideClosed(point: Float64Array, k: number): boolean {
+    point[k]--;
+    const isClosed = this.#isClosed(point, k);
+    point[k]++;
+    return isClosed;
+  }
+
+  /** Whether a box lies in a closed zone that ends where it does in objective k. */
+  #isClosed(corner: Float64Array, k: number): boolean {
+    const { corners, dimension } = this.zones;
+    for (const zone of this.#closedAt[k].get(corner[k]) ?? []) {
+      let i = 0;
+      while (i < dimension && corner[i] <= corners[zone * dimension + i]) i++;
+      if (i === dimension) return true;
+    }
+    return false;
+  }
+
+  #close(zone: number): void {
+    this.zones.remove(zone);
+    this.#unclaim(zone);
+    this.closedCount++;
+    this.zones.corner(zone).forEach((level, k) => {
+      const others = this.#closedAt[k].get(level);
+      if (others) others.push(zone);
+      else this.#closedAt[k].set(level, [zone]);
+    });
+  }
+
+  #unclaim(zone: number): void {
+    this.#claims.get(zone)?.delete(zone);
+    this.#claims.delete(zone);
+  }
+}

@@ -1,0 +1,177 @@
+// Finishes a small node without any more relaxations, by listing the departures from the
+// certificate's cheapest solution that its gap can pay for. One costs a hundredth of a node.
+import type { Certificate } from "./certificate.ts";
+import type { Domain } from "./domain.ts";
+import type { Nodes } from "./nodes.ts";
+import type { Found } from "./vertex.ts";
+
+const MOST_VARIABLES = 64;
+const BUCKETS = 16;
+
+export class Enumeration {
+  /** The free variables by rising cost, each with the direction and length of its departure. */
+  readonly #variable = new Int32Array(MOST_VARIABLES);
+  readonly #direction = new Float64Array(MOST_VARIABLES);
+  readonly #range = new Float64Array(MOST_VARIABLES);
+  readonly #cost = new Float64Array(MOST_VARIABLES + 1);
+  /** What a step takes from the slack of the key row, the one whose slack costs most. */
+  readonly #use = new Float64Array(MOST_VARIABLES);
+  #count = 0;
+  #slackPrice = 0;
+  readonly #ways = new Float64Array(BUCKETS);
+  readonly #chosen = new Int32Array(MOST_VARIABLES);
+  readonly #steps = new Float64Array(MOST_VARIABLES);
+  readonly #base: Float64Array;
+  readonly #activities: Float64Array;
+  readonly #point: Float64Array;
+  #nodes!: Nodes;
+  #absorb!: (found: Found) => void;
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly certificate: Certificate,
+  ) {
+    this.#base = new Float64Array(domain.matrix.rowCount);
+    this.#activities = new Float64Array(domain.matrix.rowCount);
+    this.#point = this.#activities.subarray(domain.matrix.constraintCount);
+  }
+
+  /** Roughly how many solutions `run` would list, or Infinity if that is over `most`. */
+  estimate(gap: number, most: number): number {
+    const { lower, upper } = this.domain;
+    const { free, freeCount, reducedCosts } = this.certificate;
+    const ways = this.#ways;
+    ways.fill(0)[0] = 1;
+    let total = 1, count = 0;
+    for (let f = 0; f < freeCount && total <= most; f++) {
+      const range = upper[free[f]] - lower[free[f]];
+      if (range === 0) continue;
+      if (++count > MOST_VARIABLES || range > most) return Infinity;
+      const width = Math.abs(reducedCosts[f]) * (BUCKETS - 0.5) / Math.max(gap, Number.MIN_VALUE);
+      for (let b = BUCKETS - 1; b >= 0; b--) {
+        const from = ways[b];
+        if (from === 0) continue;
+        for (let step = 1; step <= range; step++) {
+          const to = b + Math.round(step * width);
+          if (!(to < BUCKETS)) break;
+          ways[to] += from;
+          total += from;
+        }
+      }
+    }
+    return total <= most ? total : Infinity;
+  }
+
+  /** Hands over every solution of the current node that lies in one of its zones. */
+  run(nodes: Nodes, absorb: (found: Found) => void): void {
+    this.#nodes = nodes;
+    this.#absorb = absorb;
+    const gap = nodes.widestGap;
+    const { lower, upper, atLower, matrix } = this.domain;
+    const {
+      columnStart,
+      columnRow,
+      columnValue,
+      constraintCount,
+      rowLower,
+      rowUpper,
+      largestMove,
+    } = matrix;
+    const { free, freeCount, reducedCosts, multipliers } = this.certificate;
+    const variable = this.#variable,
+      cost = this.#cost,
+      direction = this.#direction,
+      base = this.#base;
+    let count = 0;
+    for (let f = 0; f < freeCount; f++) {
+      if (lower[free[f]] === upper[free[f]]) continue;
+      const size = Math.abs(reducedCosts[f]);
+      let at = count++;
+      for (; at > 0 && cost[at - 1] > size; at--) {
+        variable[at] = variable[at - 1];
+        cost[at] = cost[at - 1];
+        direction[at] = direction[at - 1];
+      }
+      variable[at] = free[f];
+      cost[at] = size;
+      direction[at] = reducedCosts[f] < 0 ? -1 : 1;
+    }
+    cost[this.#count = count] = Infinity;
+
+    let key = -1, keyWorth = 0;
+    for (let i = 0; i < constraintCount; i++) {
+      const worth = Math.abs(multipliers[i]) * largestMove[i];
+      if (worth > keyWorth) {
+        key = i;
+        keyWorth = worth;
+      }
+    }
+    const side = key >= 0 && multipliers[key] < 0 ? -1 : 1;
+    base.set(atLower);
+    for (let v = 0; v < count; v++) {
+      const j = variable[v], range = this.#range[v] = upper[j] - lower[j];
+      this.#use[v] = 0;
+      for (let e = columnStart[j]; e < columnStart[j + 1]; e++) {
+        if (direction[v] < 0) base[columnRow[e]] += columnValue[e] * range;
+        if (columnRow[e] === key) this.#use[v] = side * direction[v] * columnValue[e];
+      }
+    }
+    const slack = key < 0 ? 0 : side > 0 ? rowUpper[key] - base[key] : base[key] - rowLower[key];
+    this.#slackPrice = key < 0 ? 0 : Math.abs(multipliers[key]);
+    if (slack >= 0 && slack * this.#slackPrice <= gap) this.#check(0);
+    this.#extend(0, 0, gap, slack);
+  }
+
+  #extend(depth: number, from: number, gap: number, slack: number): void {
+    const cost = this.#cost, use = this.#use, range = this.#range, price = this.#slackPrice;
+    for (let v = from; cost[v] <= gap; v++) {
+      for (
+        let steps = 1, left = gap - cost[v];
+        steps <= range[v] && left >= 0;
+        left = gap - ++steps * cost[v]
+      ) {
+        const rest = slack - steps * use[v];
+        const fits = rest >= 0 && rest * price <= left, goesOn = cost[v + 1] <= left;
+        if (!fits && !goesOn) continue;
+        this.#chosen[depth] = v;
+        this.#steps[depth] = steps;
+        if (fits) this.#check(depth + 1);
+        if (goesOn) this.#extend(depth + 1, v + 1, left, rest);
+      }
+    }
+  }
+
+  #check(depth: number): void {
+    const { lower, upper, matrix } = this.domain;
+    const {
+      columnStart,
+      columnRow,
+      columnValue,
+      constraintCount,
+      rowLower,
+      rowUpper,
+      variableCount,
+    } = matrix;
+    const activities = this.#activities, base = this.#base;
+    for (let i = 0; i < base.length; i++) activities[i] = base[i];
+    for (let d = 0; d < depth; d++) {
+      const v = this.#chosen[d], j = this.#variable[v], step = this.#direction[v] * this.#steps[d];
+      for (let e = columnStart[j], end = columnStart[j + 1]; e < end; e++) {
+        activities[columnRow[e]] += step * columnValue[e];
+      }
+    }
+    for (let i = 0; i < constraintCount; i++) {
+      if (activities[i] < rowLower[i] || activities[i] > rowUpper[i]) return;
+    }
+    if (!this.#nodes.reaches(this.#point)) return;
+    const values = lower.slice(0, variableCount);
+    for (let v = 0; v < this.#count; v++) {
+      if (this.#direction[v] < 0) values[this.#variable[v]] = upper[this.#variable[v]];
+    }
+    for (let d = 0; d < depth; d++) {
+      values[this.#variable[this.#chosen[d]]] += this.#direction[this.#chosen[d]] * this.#steps[d];
+    }
+    this.#absorb({ values, point: this.#point.slice() });
+    this.#nodes.followSplits();
+  }
+}

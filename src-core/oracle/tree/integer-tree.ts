@@ -1,0 +1,144 @@
+// The tree kernel on a pure-integer problem, and what it carries from one query to the next: the
+// presolved bounds, the root's basis and, between sweeps, the tableau and the pseudocosts.
+import { weaklyDominates } from "../../frontier/dominance.ts";
+import { Zones } from "../../frontier/zones.ts";
+import {
+  type BoundedRow,
+  type Domain,
+  type IntegerProblem,
+  type IntegerRow,
+} from "../../model/integer-problem.ts";
+import { copyBox, propagate } from "../exact/propagation.ts";
+import { type Answer, isOverModel, type Query, type Sweep, type SweepAnswer } from "../oracle.ts";
+import { costOf, type Program, roundIfFeasible } from "../program.ts";
+import { withUsefulBounds } from "./finite-bounds.ts";
+import { Matrix, suitsTree, type TreeProblem, type TreeRow } from "./matrix.ts";
+import { Minimisation } from "./minimisation.ts";
+import { TreeSearch } from "./search.ts";
+import type { Found } from "./vertex.ts";
+
+const LARGEST_OFFSET = 2 ** 50;
+
+export class IntegerTree {
+  readonly #floats = new WeakMap<readonly bigint[], number[]>();
+  readonly #domain: Domain;
+  #latest?: Minimisation;
+  /** Null if the problem does not suit the tree. */
+  #sweeper?: TreeSearch | null;
+
+  constructor(private readonly problem: IntegerProblem) {
+    this.#domain = withUsefulBounds(problem, implied(problem.constraints, problem));
+  }
+
+  /** A search that is ready to run, or undefined if the program does not suit the tree. */
+  minimisation(
+    program: Program,
+    { subproblem, start, onSolution }: Query,
+  ): Minimisation | undefined {
+    const { weights, pieces = [] } = subproblem;
+    const isMonotone = [weights, ...pieces.map((piece) => piece.weights)].flat().every((weight) =>
+      weight >= 0n
+    );
+    const domain = implied(
+      program.rows,
+      isOverModel(subproblem) && isMonotone ? this.#domain : program,
+    );
+    const costs = program.pieces ?? [{ ...program.cost, offset: 0n }];
+    const offsets = costs.map(({ offset }) => Number(offset));
+    const matrix = this.#matrix(domain, program.rows, costs);
+    if (!matrix || offsets.some((offset) => Math.abs(offset) > LARGEST_OFFSET)) return undefined;
+
+    const values = start && roundIfFeasible(program, start);
+    const cost = values ? Number(costOf(program, values)) : NaN;
+    return this.#latest = new Minimisation(matrix, {
+      offsets,
+      step: 1,
+      start: values && Number.isSafeInteger(cost) ? { values, cost } : undefined,
+      basis: this.#latest?.basis,
+      onSolution,
+    });
+  }
+
+  sweep({ subproblem, seconds, isAbandoned }: Query<Sweep>): SweepAnswer | Answer {
+    const started = performance.now();
+    const search = this.#sweeper ??= this.#createSweeper();
+    if (!search) return { status: "doubt", detail: "the model does not suit the tree" };
+    const ceiling = search.matrix.rowUpper.subarray(search.matrix.constraintCount);
+    const zones = new Zones(ceiling.length);
+    for (let at = 0; at < subproblem.corners.length; at += ceiling.length) {
+      zones.add(ceiling.map((level, k) => Math.min(level, subproblem.corners[at + k])));
+    }
+    const found: Found[] = [];
+    search.begin(
+      zones,
+      (solution) => zones.insert(solution.point).length > 0 && found.push(solution),
+    );
+    const state = search.run(() => {
+      const spent = (performance.now() - started) / 1000;
+      return (spent > subproblem.slice && search.nodes.isBetweenGroups) ||
+        spent > Math.min(seconds, subproblem.patience) || isAbandoned?.() === true;
+    });
+    // No solution lies above the ceiling, so a zone that reaches it stands for any that was cut to it.
+    const open = [...search.nodes.openZones()].flatMap((zone) =>
+      [...zones.corner(zone)].map((level, k) => level >= ceiling[k] ? Infinity : level)
+    );
+    return {
+      status: "swept",
+      solutions: nondominated(found).map(({ values }) => values),
+      open: Float64Array.from(open),
+      inDoubt: state === "in-doubt",
+    };
+  }
+
+  #createSweeper(): TreeSearch | null {
+    const matrix = this.#matrix(this.#domain, this.problem.constraints, this.problem.objectives);
+    const structural = this.#latest?.basis.filter((v) =>
+      v < this.#domain.lower.length + this.problem.constraints.length
+    );
+    return matrix ? new TreeSearch(matrix, structural) : null;
+  }
+
+  #matrix(
+    { lower, upper }: Domain,
+    rows: readonly BoundedRow[],
+    goals: readonly IntegerRow[],
+  ): Matrix | undefined {
+    if (!suitsTree(lower, upper, rows.length + goals.length)) return undefined;
+    const problem: TreeProblem = {
+      lower,
+      upper,
+      constraints: rows.map((row) => ({
+        ...this.#inFloats(row),
+        lower: Number(row.lower),
+        upper: Number(row.upper),
+      })),
+      goals: goals.map((row) => this.#inFloats(row)),
+    };
+    const matrix = new Matrix(problem);
+    return matrix.isExact ? matrix : undefined;
+  }
+
+  #inFloats({ indices, coefficients }: IntegerRow): TreeRow {
+    const values = this.#floats.get(coefficients) ?? coefficients.map(Number);
+    this.#floats.set(coefficients, values);
+    return { indices, values };
+  }
+}
+
+/** Where bounds are missing, those that the rows imply. If the rows conflict, any finite ones do. */
+function implied(rows: readonly BoundedRow[], domain: Domain): Domain {
+  if (domain.lower.every(Number.isFinite) && domain.upper.every(Number.isFinite)) return domain;
+  const box = copyBox(domain);
+  if (propagate(rows, box)) return box;
+  const anyValue = domain.lower.map((lower, j) => Math.min(Math.max(0, lower), domain.upper[j]));
+  return { lower: anyValue, upper: anyValue };
+}
+
+/** A later solution is never dominated by an earlier one, which had taken its place from the zones. */
+function nondominated(found: readonly Found[]): Found[] {
+  const kept: Found[] = [];
+  for (const candidate of found.toReversed()) {
+    if (!kept.some(({ point }) => weaklyDominates(point, candidate.point))) kept.push(candidate);
+  }
+  return kept;
+}

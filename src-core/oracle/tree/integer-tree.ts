@@ -2,11 +2,11 @@
 // presolved bounds, the root's basis and, between sweeps, the tableau and the pseudocosts.
 import { weaklyDominates } from "../../frontier/dominance.ts";
 import { Zones } from "../../frontier/zones.ts";
-import {
-  type BoundedRow,
-  type Domain,
-  type IntegerProblem,
-  type IntegerRow,
+import type {
+  BoundedRow,
+  Domain,
+  IntegerProblem,
+  IntegerRow,
 } from "../../model/integer-problem.ts";
 import { copyBox, propagate } from "../exact/propagation.ts";
 import { type Answer, isOverModel, type Query, type Sweep, type SweepAnswer } from "../oracle.ts";

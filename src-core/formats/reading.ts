@@ -64,7 +64,7 @@ export function namesNotice(text: string, names: readonly string[]): string[] {
 }
 
 function parseDecimal(text: string, line: number): number {
-  if (DECIMAL.test(text)) return Number(text.replace(/d/i, "e")) + 0;
+  if (DECIMAL.test(text)) return (Number(text) || Number(text.replace(/d/i, "e"))) + 0;
   const hint = /\d,\d/.test(text) ? " (write a decimal point, and no thousands separator)" : "";
   throw new LineError(line, `expected a number, found ${quote(text)}${hint}`);
 }

@@ -61,6 +61,19 @@ const MODELS = {
     ${lines(1000, (j) => `var x${j} >= 0;`)}
     maximize z: x1;
     ${lines(n / 1000, (i) => `r${i}: ${lines(1000, (j) => `+${price(i, j)}*x${j}`)} <= 9;`)}`,
+  "written out, short rows": (n) => `
+    ${lines(n / 20, (j) => `var x${j} >= 0;`)}
+    maximize z: x1;
+    ${
+    lines(n / 10, (i) => {
+      const term = (j) => `+${(i + j) % 97 + 1}*x${(10 * i + j) * 7919 % (n / 20) + 1}`;
+      return `r${i}: ${lines(10, term)} <= 9;`;
+    })
+  }`,
+  "written out, one row": (n) => `
+    var x{1..${n}} >= 0;
+    maximize z: x[1];
+    row: ${lines(n, (j) => `+${j % 9 + 1}*x[${j}]`)} <= 9;`,
 };
 
 /** All are past a limit. */

@@ -1,6 +1,8 @@
 // From a model's text to plain nodes, one statement at a time.
 import type { SyntaxNode, Tree, TreeCursor } from "@lezer/common";
+import type { LRParser } from "@lezer/lr";
 import { LimitExceeded, LIMITS } from "./limits.ts";
+import { expandTerms, isTermRun, takingTermRuns } from "./plain-terms.ts";
 import type { Source, Span } from "./source.ts";
 import { syntaxError, tooDeep } from "./syntax-errors.ts";
 import { parser } from "./syntax/mod.ts";
@@ -11,21 +13,25 @@ export type Node = Span & { readonly kind: string; readonly children: readonly N
 const PUNCTUATION = new Set([..."()[]{},;:.~&^", "..", "**", "LineComment", "BlockComment"]);
 const NO_CHILDREN: readonly Node[] = [];
 
-const strictParser = parser.configure({ strict: true, dialect: "unreadData" });
+export const strictParser: LRParser = parser.configure({ strict: true, dialect: "unreadData" });
 
-export function parseStatements(source: Source): SyntaxNode[] {
+/** @param reader another parser than the quickest, to compare with. */
+export function parseStatements(
+  source: Source,
+  reader: LRParser = takingTermRuns(strictParser, source.text),
+): SyntaxNode[] {
   const { text } = source;
   const { modelText } = LIMITS;
   if (text.length > modelText && !/\bdata\s*;/.test(text.slice(0, modelText))) {
     const { message } = new LimitExceeded("characters outside its data section", modelText);
     throw source.error({ from: modelText, to: modelText }, message);
   }
-  const parse = strictParser.startParse(text);
+  const parse = reader.startParse(text);
   let tree: Tree | null = null;
   try {
     while (!tree) tree = parse.advance();
   } catch (error) {
-    throw error instanceof SyntaxError ? syntaxError(source, strictParser, parse.parsedPos) : error;
+    throw error instanceof SyntaxError ? syntaxError(source, reader, parse.parsedPos) : error;
   }
   const statements = [];
   for (let node = tree.topNode.firstChild; node; node = node.nextSibling) {
@@ -35,14 +41,22 @@ export function parseStatements(source: Source): SyntaxNode[] {
 }
 
 export function toNode(statement: SyntaxNode, source: Source): Node {
+  const checkDepth = (node: Node, depth: number): void => {
+    if (depth > LIMITS.nesting) throw tooDeep(source, node);
+    for (const child of node.children) checkDepth(child, depth + 1);
+  };
   const convert = (cursor: TreeCursor, depth: number): Node => {
     const { name: kind, from, to } = cursor;
     // Lezer gives up on a very deep text by inserting error nodes.
     if (depth > LIMITS.nesting || cursor.type.isError) throw tooDeep(source, { from, to });
     if (!cursor.firstChild()) return { kind, from, to, children: NO_CHILDREN };
-    const children = [];
+    const children: Node[] = [];
     do {
-      if (!PUNCTUATION.has(cursor.name)) children.push(convert(cursor, depth + 1));
+      if (isTermRun(cursor.type)) {
+        const start = children.length;
+        expandTerms(source.text, cursor, children);
+        for (let i = start; i < children.length; i++) checkDepth(children[i], depth + 1);
+      } else if (!PUNCTUATION.has(cursor.name)) children.push(convert(cursor, depth + 1));
     } while (cursor.nextSibling());
     cursor.parent();
     return { kind, from, to, children };

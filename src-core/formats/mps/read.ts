@@ -1,8 +1,7 @@
 // MPS and .mop, free or fixed. Every N row is an objective.
 import { LineError, quote } from "../../input-error.ts";
 import { type VariableDraft, VariableTable } from "../../model/builder.ts";
-import type { Constraint, Sense } from "../../model/model.ts";
-import { ExpressionSum } from "../expression-sum.ts";
+import type { Constraint, Expression, Sense } from "../../model/model.ts";
 import {
   checkBounds,
   isNumeric,
@@ -16,12 +15,13 @@ import { hasPlainRows, withOoesObjectives } from "../rows-as-objectives.ts";
 import { QUADRATIC_SECTION, QuadraticSection } from "./quadratic.ts";
 import { type MpsRecord, mpsRecords } from "./records.ts";
 import { rowBounds } from "./row-bounds.ts";
+import { RowEntries } from "./row-entries.ts";
 
 type Row = {
   readonly name: string;
   readonly type: string;
   readonly weight: number;
-  readonly sum: ExpressionSum;
+  readonly entries: RowEntries;
   rhs?: number;
   range?: number;
   quadratic?: QuadraticSection;
@@ -67,6 +67,13 @@ function readEitherForm(text: string): Reading {
       throw further ? fixedError : freeError;
     }
   }
+}
+
+function expressionOf({ type, entries, rhs, quadratic }: Row): Expression {
+  const sum = entries.toSum();
+  if (type === "N" && rhs !== undefined) sum.addConstant(-rhs);
+  quadratic?.addTo(sum);
+  return sum.toExpression();
 }
 
 class MpsReader {
@@ -158,7 +165,7 @@ class MpsReader {
     }
     if (this.#rows.has(name)) throw new LineError(line, `row ${quote(name)} is declared twice`);
     const weight = attributes.map((text) => parseCoefficient(text, line))[1] ?? 1;
-    this.#rows.set(name, { name, type, weight, sum: new ExpressionSum() });
+    this.#rows.set(name, { name, type, weight, entries: new RowEntries() });
   }
 
   #readColumn({ fields, line }: MpsRecord): void {
@@ -173,10 +180,9 @@ class MpsReader {
     const index = this.#columns.declare(fields[0]);
     this.#columns.variables[index].integer ||= this.#betweenMarkers;
     for (const [row, text] of this.#pairs(fields.slice(1), line)) {
-      if (row.sum.linear.has(index)) {
+      if (!row.entries.add(index, parseCoefficient(text, line))) {
         throw new LineError(line, `${quote(fields[0])} has two values in row ${quote(row.name)}`);
       }
-      row.sum.linear.add(index, parseCoefficient(text, line));
     }
   }
 
@@ -194,8 +200,7 @@ class MpsReader {
         throw new LineError(line, `objective ${quote(row.name)} cannot have a range`);
       }
       row[key] = row.type === "N" ? parseCoefficient(text, line) : parseBound(text, line, "row");
-      if (row.type === "N") row.sum.addConstant(-row[key]);
-      else checkBounds({ name: row.name, ...rowBounds(row) }, line);
+      if (row.type !== "N") checkBounds({ name: row.name, ...rowBounds(row) }, line);
     }
   }
 
@@ -237,30 +242,31 @@ class MpsReader {
       const found = fields.length === 0 ? "nothing" : quote(fields.join(" "));
       throw new LineError(line, `expected pairs of a row and a value, found ${found}`);
     }
-    return Array.from({ length: fields.length / 2 }, (_, i) => {
-      const row = this.#rows.get(fields[2 * i]);
-      if (!row) throw new LineError(line, `row ${quote(fields[2 * i])} is not declared in ROWS`);
-      return [row, fields[2 * i + 1]];
-    });
+    const pairs: [Row, string][] = [];
+    for (let i = 0; i < fields.length; i += 2) {
+      const row = this.#rows.get(fields[i]);
+      if (!row) throw new LineError(line, `row ${quote(fields[i])} is not declared in ROWS`);
+      pairs.push([row, fields[i + 1]]);
+    }
+    return pairs;
   }
 
   #finish(line: number): Reading {
     const rows = [...this.#rows.values()];
-    for (const row of rows) row.quadratic?.addTo(row.sum);
     if (!this.#sense && this.defaultSense === "max") {
       this.#notices.push('The comment "*SENSE:Maximize" is followed: the model is maximised.');
     }
     const objectives = rows.filter((row) => row.type === "N").map((row) => ({
       name: row.name,
       sense: weightedSense(this.#sense ?? this.defaultSense, row.weight),
-      expression: row.sum.toExpression(),
+      expression: expressionOf(row),
     }));
     const { variables } = this.#columns;
     if (objectives.length === 0) throw new LineError(line, "the model has no objective (N row)");
     if (variables.length === 0) throw new LineError(line, "the model has no columns");
     const constraints = rows.filter((row) => row.type !== "N").map((row): Constraint => ({
       name: row.name,
-      expression: row.sum.toExpression(),
+      expression: expressionOf(row),
       ...rowBounds(row),
     }));
     const notices = [...this.#notices, ...this.#settleDisputedBounds()];

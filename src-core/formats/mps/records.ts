@@ -16,10 +16,13 @@ const SENSES = /^(MAX|MIN)/;
 
 export function* mpsRecords(text: string, form: "free" | "fixed"): Generator<MpsRecord> {
   let inData = false;
-  for (const [index, content] of text.split("\n").entries()) {
+  // Not split at once: a million lines would take more memory than the model.
+  for (let line = 1, from = 0; from < text.length; line++) {
+    const to = text.indexOf("\n", from) + 1 || text.length;
+    const content = text.slice(from, to);
+    from = to;
     const trimmed = content.trim();
     if (trimmed === "" || trimmed.startsWith("*")) continue;
-    const line = index + 1;
     const words = trimmed.split(/\s+/);
     const first = words[0].toUpperCase();
     const atMargin = !/^\s/.test(content);

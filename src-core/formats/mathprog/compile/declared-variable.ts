@@ -26,6 +26,8 @@ export class DeclaredVariable {
   readonly #bounds: () => Bounds;
   readonly #subscripts: ListedSet;
   readonly #columns: number[] = [];
+  /** Spares a variable without subscripts the search. */
+  #onlyColumn = -1;
   /** Where each member comes in the domain. */
   readonly #ranks: number[] = [];
 
@@ -45,13 +47,16 @@ export class DeclaredVariable {
   }
 
   column(tuple: Tuple, site: Span, scope: Scope): number {
+    if (this.#onlyColumn >= 0) return this.#onlyColumn;
     const position = this.#subscripts.add(tuple);
     if (position < this.#columns.length) return this.#columns[position];
     const { budget, columns } = scope.context;
     budget.spend(STEPS_PER_MEMBER);
     budget.store(this.arity);
     this.#ranks.push(this.#locate(tuple, site, scope));
-    return this.#columns[position] = columns.add();
+    const column = this.#columns[position] = columns.add();
+    if (this.arity === 0) this.#onlyColumn = column;
+    return column;
   }
 
   statedBounds(tuple: Tuple, site: Span, scope: Scope): Bounds {

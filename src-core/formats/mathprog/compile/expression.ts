@@ -12,6 +12,7 @@ import {
 import { asMember, type Compiled, type Operand, tupleOf } from "./compiled.ts";
 import { compileCall } from "./functions.ts";
 import { compileIterated } from "./iterated.ts";
+import { compileLiteralTerm } from "./literal-term.ts";
 import { compilePower, compileProduct, compileSigned, compileSum } from "./operators.ts";
 import { compileReference } from "./reference.ts";
 import { remembering, type Scope } from "./scope.ts";
@@ -59,7 +60,7 @@ function compileKind(node: Node, scope: Scope): Compiled {
     case "Power":
       return compilePower(node, scope);
     case "Product":
-      return compileProduct(node, scope);
+      return compileLiteralTerm(node, scope) ?? compileProduct(node, scope);
     case "Sum":
       return compileSum(node, scope);
     case "Concatenation":

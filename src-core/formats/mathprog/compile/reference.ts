@@ -8,15 +8,19 @@ import { compile } from "./expression.ts";
 import type { Scope } from "./scope.ts";
 
 const NAME = /^[^\s[.#/]+/;
-const STEPS_PER_LOOK_UP = 3;
+export const STEPS_PER_LOOK_UP = 3;
 
 /** The name, if the node is nothing more. */
 export function plainName(node: Node, scope: Scope): string | undefined {
   return node.kind === "Reference" && node.children.length === 0 ? scope.text(node) : undefined;
 }
 
+export function nameOf(reference: Node, scope: Scope): string {
+  return plainName(reference, scope) ?? NAME.exec(scope.text(reference))![0];
+}
+
 export function compileReference(node: Node, scope: Scope): Compiled {
-  const name = plainName(node, scope) ?? NAME.exec(scope.text(node))![0];
+  const name = nameOf(node, scope);
   const slot = scope.slotOf(name);
   if (slot !== undefined) {
     if (node.children.length > 0) throw scope.error(node, `the index "${name}" is a single value`);

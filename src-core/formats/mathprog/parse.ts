@@ -2,7 +2,7 @@
 import type { SyntaxNode, Tree, TreeCursor } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
 import { LimitExceeded, LIMITS } from "./limits.ts";
-import { expandTerms, isTermRun, takingTermRuns } from "./plain-terms.ts";
+import { forEachPart, isTermRun, RUN_DEPTH, takingTermRuns } from "./plain-terms.ts";
 import type { Source, Span } from "./source.ts";
 import { syntaxError, tooDeep } from "./syntax-errors.ts";
 import { parser } from "./syntax/mod.ts";
@@ -47,16 +47,16 @@ export function toNode(statement: SyntaxNode, source: Source): Node {
   };
   const convert = (cursor: TreeCursor, depth: number): Node => {
     const { name: kind, from, to } = cursor;
+    if (depth + RUN_DEPTH > LIMITS.nesting && isTermRun(kind)) {
+      const run = { kind, from, to, children: NO_CHILDREN };
+      forEachPart([run], source.text, (part) => checkDepth(part, depth));
+    }
     // Lezer gives up on a very deep text by inserting error nodes.
     if (depth > LIMITS.nesting || cursor.type.isError) throw tooDeep(source, { from, to });
     if (!cursor.firstChild()) return { kind, from, to, children: NO_CHILDREN };
     const children: Node[] = [];
     do {
-      if (isTermRun(cursor.type)) {
-        const start = children.length;
-        expandTerms(source.text, cursor, children);
-        for (let i = start; i < children.length; i++) checkDepth(children[i], depth + 1);
-      } else if (!PUNCTUATION.has(cursor.name)) children.push(convert(cursor, depth + 1));
+      if (!PUNCTUATION.has(cursor.name)) children.push(convert(cursor, depth + 1));
     } while (cursor.nextSibling());
     cursor.parent();
     return { kind, from, to, children };
@@ -68,6 +68,7 @@ export const childOf = (node: Node, kind: string): Node | undefined =>
   node.children.find((child) => child.kind === kind);
 
 export function depthOf(node: Node): number {
+  if (isTermRun(node.kind)) return RUN_DEPTH;
   return 1 + node.children.reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0);
 }
 

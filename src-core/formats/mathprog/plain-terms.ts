@@ -1,6 +1,5 @@
 // A short cut through sums that are written out, such as `12.5*x7 - 3*y[2,'a'] + z`. The parser takes
 // a run of such terms as one token, which then becomes the very nodes that the grammar would give.
-import type { NodeType, TreeCursor } from "@lezer/common";
 import { ExternalTokenizer, type LRParser } from "@lezer/lr";
 import type { Node } from "./parse.ts";
 import { isLetter } from "./syntax/characters.ts";
@@ -56,10 +55,25 @@ export function takingTermRuns(parser: LRParser, text: string): LRParser {
   return parser.configure({ tokenizers: [{ from: termRuns, to: tokenizer }] });
 }
 
-export const isTermRun = ({ id }: NodeType): boolean => id === FirstTerms || id === FurtherTerms;
+export const isTermRun = (kind: string): boolean =>
+  kind === "FirstTerms" || kind === "FurtherTerms";
 
-/** Adds the terms of a run, and the signs between them, to the children of a sum. */
-export function expandTerms(text: string, run: TreeCursor, children: Node[]): void {
+/** The most levels of nodes in a run, as in `2 * -x[1]`. */
+export const RUN_DEPTH = 4;
+
+/** Visits the nodes, and for a run its terms and the signs between them, which are made on the way. */
+export function forEachPart(
+  nodes: readonly Node[],
+  text: string,
+  visit: (part: Node) => void,
+): void {
+  for (const node of nodes) {
+    if (isTermRun(node.kind)) expand(node, text, visit);
+    else visit(node);
+  }
+}
+
+function expand(run: Node, text: string, visit: (part: Node) => void): void {
   let at = run.from;
 
   function peek(): string {
@@ -98,6 +112,9 @@ export function expandTerms(text: string, run: TreeCursor, children: Node[]): vo
     return { kind: "Product", from: first.from, to: parts[parts.length - 1].to, children: parts };
   }
 
-  if (run.type.id === FirstTerms) children.push(product());
-  while (children.at(-1)!.to < run.to) children.push(mark(), product());
+  if (run.kind === "FirstTerms") visit(product());
+  while (at < run.to) {
+    visit(mark());
+    visit(product());
+  }
 }

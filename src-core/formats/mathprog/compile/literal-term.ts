@@ -17,12 +17,14 @@ export function compileLiteralTerm(node: Node, scope: Scope): Compiled | undefin
   const variable = scope.lookUp(name, reference);
   if (variable?.kind !== "variable" || variable.arity !== tuple.length) return undefined;
   scope.frame.cost += 2 + tuple.length + STEPS_PER_LOOK_UP;
+  // Offsets, so that the nodes need not be kept.
+  const { from, to } = node, { from: referenceFrom } = reference;
   return {
     type: "form",
     emit(terms, factor) {
       const product = scope.context.arithmetic.multiply(factor, coefficient);
-      checked(product, factor, coefficient, node, scope);
-      terms.addColumn(variable.column(tuple, reference, scope), product);
+      checked(product, factor, coefficient, { from, to }, scope);
+      terms.addColumn(variable.column(tuple, { from: referenceFrom, to }, scope), product);
     },
   };
 }

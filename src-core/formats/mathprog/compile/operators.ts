@@ -1,5 +1,6 @@
 // Arithmetic operators, on numbers and on expressions with variables.
 import type { Node } from "../parse.ts";
+import { forEachPart } from "../plain-terms.ts";
 import {
   asEmit,
   asNumber,
@@ -88,8 +89,21 @@ export function compileSigned({ children: [sign, inner] }: Node, scope: Scope): 
   return { type: "number", run: () => direction * number() + 0 };
 }
 
+function compileAddends(sum: Node, scope: Scope): [Operand[], operators: string[]] {
+  const [operands, operators]: [Operand[], string[]] = [[], []];
+  let hasForm = false;
+  forEachPart(sum.children, scope.context.source.text, (part) => {
+    if (operands.length > operators.length) return void operators.push(scope.text(part));
+    const operand = compile(part, scope);
+    // Only the first with variables can be blamed, so a long sum need not keep the others' nodes.
+    operands.push(hasForm && hasVariables(operand) ? { ...operand, node: sum } : operand);
+    hasForm ||= hasVariables(operand);
+  });
+  return [operands, operators];
+}
+
 export function compileSum(node: Node, scope: Scope): Compiled {
-  const chain = compileChain(node, scope);
+  const chain = compileAddends(node, scope);
   if (!chain[0].some(hasVariables)) return { type: "number", run: foldNumbers(...chain, node) };
   const [operands, operators] = foldNumericStart(chain, node);
   const parts = operands.map(asEmit);

@@ -5,6 +5,7 @@ import {
   strictParser,
   toNode,
 } from "../../../../src-core/formats/mathprog/parse.ts";
+import { forEachPart } from "../../../../src-core/formats/mathprog/plain-terms.ts";
 import { Source, SourceError } from "../../../../src-core/formats/mathprog/source.ts";
 import { seededRandom } from "../../../support/random-models.ts";
 
@@ -47,8 +48,13 @@ function randomText(random) {
 /** All that the compiler sees of a text. */
 function outcomeOf(text, parser = undefined) {
   const source = new Source(text);
+  const expanded = (node) => {
+    const children = [];
+    forEachPart(node.children, text, (part) => children.push(expanded(part)));
+    return { ...node, children };
+  };
   try {
-    return parseStatements(source, parser).map((statement) => toNode(statement, source));
+    return parseStatements(source, parser).map((statement) => expanded(toNode(statement, source)));
   } catch (error) {
     assert.ok(error instanceof SourceError, error.stack);
     return `${error.from}..${error.to} ${error.message}`;

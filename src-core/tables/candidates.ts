@@ -41,7 +41,7 @@ export function nameColumnOf(
   );
   const usable = worded.filter((column) => distinctShare(column) >= 0.5);
   const [first] = columns;
-  const isKey = (isIdentifierHeader(table.columns[first.index]) ||
+  const isKey = (isIdentifierHeader(table.columns[first.index]) || NAME_HEADER.test(first.name) ||
     rows.some((row) => !table.isNumeric(row, first.index))) && distinctShare(first) === 1;
   return usable.find(({ name }) => NAME_HEADER.test(name)) ??
     usable.find((column) => distinctShare(column) >= 0.9) ??

@@ -10,6 +10,19 @@ import { joinWith, suggestion } from "./wording.ts";
 const TOKEN = /s\.t\.|[\p{L}\p{M}\d_]+|[:<>=!]=|<>|\.\.|\/\*|"[^"\n]*"|'[^'\n]*'|[^]/uy;
 const STATEMENT_STARTS = [...STATEMENT_WORDS.keys(), "subject", "s.t."];
 const ATTRIBUTES = ["integer", "binary", "symbolic", "default", "dimen", "within"];
+/** AMPL has these and MathProg does not, and textbooks use them. */
+const AMPL_ONLY = new Map([
+  ...["option", "model", "reset", "include", "expand"].map((word) =>
+    [word, "leave it out"] as const
+  ),
+  ...["let", "fix"].map((word) => [word, "use data or a constraint"] as const),
+  ...["ordered", "circular"].map((word) => [word, "number the members instead"] as const),
+]);
+
+function amplHint(word: string): string {
+  const advice = AMPL_ONLY.get(word);
+  return advice ? `; "${word}" is AMPL but not MathProg: ${advice}` : "";
+}
 
 type Stop = {
   /** The last token that was accepted. */
@@ -87,7 +100,8 @@ function hint(word: string, before: string, expected: readonly string[]): string
     return '; write "*" to multiply';
   }
   if (word === "=" && expected.includes('":="')) return '; write ":=" to give a value';
-  return expected.includes('";"') ? suggestion(word, ATTRIBUTES) : "";
+  if (before === "data") return "; a data file is given beside the model (--data)";
+  return expected.includes('";"') ? amplHint(word) || suggestion(word, ATTRIBUTES) : "";
 }
 
 export function syntaxError(source: Source, parser: LRParser, stuckAt: number): SourceError {
@@ -106,7 +120,9 @@ export function syntaxError(source: Source, parser: LRParser, stuckAt: number): 
     return source.error(opening, 'expected "*/" to close this comment, found the end of the file');
   }
   if (stop.isFirstWord) {
-    const near = before === "st" ? '; did you mean "s.t."?' : suggestion(before, STATEMENT_STARTS);
+    const near = before === "st"
+      ? '; did you mean "s.t."?'
+      : amplHint(before) || suggestion(before, STATEMENT_STARTS);
     const reason = 'expected a statement, or ":" after the name of a constraint; ' +
       `found ${source.quote(stop.previous)} and then ${source.quote(span)}${near}`;
     return source.error(stop.previous, reason);

@@ -1,10 +1,18 @@
 import assert from "node:assert/strict";
+import { readMps } from "../../../src-core/formats/mps/read.ts";
 import { readModel, solve } from "../../../src-core/mod.ts";
 import { assertFrontier } from "../../support/frontier-checks.ts";
 import { assertRefused, SAMPLE, SAMPLE_MPS, spelledOut, valueAt } from "../../support/readings.ts";
 
 const read = (text) => spelledOut(readModel(text, "a.mop").model);
 const withBounds = (bounds) => `ROWS\n N z\nCOLUMNS\n x z 1\nBOUNDS\n${bounds}\nENDATA`;
+
+Deno.test("a column may come back after another, but not to the same row", () => {
+  const file = (last) => `ROWS\n N z\n L r\nCOLUMNS\n x z 1\n y z 2 r 3\n x r 4\n${last}ENDATA`;
+  const { indices, coefficients } = readMps(file("")).model.constraints[0].expression;
+  assert.deepEqual([indices, coefficients], [[1, 0], [3, 4]]);
+  assert.throws(() => readMps(file(" y r 5\n")), /line 8: "y" has two values in row "r"/);
+});
 
 Deno.test("every N row is an objective, with its weight's sign and minus its right-hand side", () => {
   assert.deepEqual(read(SAMPLE_MPS), SAMPLE);

@@ -38,6 +38,11 @@ Deno.test("a preview shows how each column and row was read", async () => {
   assert.match(notices.join(" "), /Row 6 \("Total"\) is left out.*told apart by their number/);
 });
 
+Deno.test("numbers name the rows if a first column calls them projects", async () => {
+  const { candidates } = await previewTable(csvFile("Project,Cost\n101,5\n102,7"), setupWith());
+  assert.deepEqual(candidates, ["101", "102"]);
+});
+
 Deno.test("the user's word on a row outranks detection", async () => {
   const setup = setupWith({ leftOut: ["b", "gone"], keptTotals: [" total"] });
   const { candidates, unknownLeftOut } = await previewTable(PLAN, setup);

@@ -48,11 +48,16 @@ function groupsIn(axes: readonly Axis[]): KeyGroup[] {
 
 export class ImpliedSets {
   readonly #offers = new Map<DeclaredSet, Labels[]>();
+  readonly #takenFrom = new Set<string>();
 
   constructor(private readonly supplies: Supplies) {}
 
   offer(set: DeclaredSet, labels: Labels): void {
     if (!set.isComputed) this.#offers.set(set, [...this.#offers.get(set) ?? [], labels]);
+  }
+
+  hasTakenFrom(file: string): boolean {
+    return this.#takenFrom.has(file);
   }
 
   fill(): void {
@@ -63,8 +68,10 @@ export class ImpliedSets {
       const [{ source, place }] = chosen;
       const given = this.supplies.openSet(set, [], source, place);
       for (const labels of chosen) {
-        const add = (tuple: Tuple, at: number): void =>
+        const add = (tuple: Tuple, at: number): void => {
+          this.#takenFrom.add(labels.source.file);
           given.addIfNew(tuple, labels.source === source ? at : place);
+        };
         inFile(labels.source.file, () => labels.read(add));
       }
     }

@@ -15,8 +15,9 @@ export function loadData(program: Program, data: ModelData): void {
   const supplies = new Supplies(context, notices);
   const implied = new ImpliedSets(supplies);
   if (dataFrom !== undefined) readSection(context.source, dataFrom, supplies);
+  const checks = [];
   for (const file of files) {
-    if ("sheets" in file) readSheets(file.name, file.sheets, supplies, implied);
+    if ("sheets" in file) checks.push(readSheets(file.name, file.sheets, supplies, implied));
     else {
       const before = supplies.count;
       readSection(new Source(file.text, file.name), 0, supplies);
@@ -30,5 +31,6 @@ export function loadData(program: Program, data: ModelData): void {
     blaming(context.source, table.children[0], () => readTableStatement(table, data, supplies));
   }
   implied.fill();
+  for (const check of checks) check();
   if (files.length > 0) supplies.reportOwnSection();
 }

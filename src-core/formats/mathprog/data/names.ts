@@ -7,6 +7,9 @@ import type { DataTarget } from "./supplies.ts";
 /** "Unit cost" is `unit_cost`. */
 export const loosely = (name: string): string => fold(name).replace(/[\s_]/g, "");
 
+/** As in "Cost (€)" or "Weight [kg]". */
+const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])$/;
+
 export class Names {
   readonly #targets: Map<string, DataTarget[]>;
 
@@ -18,6 +21,18 @@ export class Names {
   whyUnused(label: string): string {
     if (this.find(label)?.isComputed) return ', since the model computes it with ":="';
     return suggestion(label, this.all.filter(({ data }) => !data).map(({ name }) => name));
+  }
+
+  /** What each label names. One with a unit names a parameter, unless another label may do so too. */
+  findEach(labels: readonly string[]): (DataTarget | undefined)[] {
+    const bare = labels.map((label) => label.replace(UNIT, ""));
+    const alike = Map.groupBy(bare, loosely);
+    return labels.map((label, k) => {
+      const target = this.find(label);
+      if (target || alike.get(loosely(bare[k]))!.length > 1) return target;
+      const withoutUnit = this.find(bare[k]);
+      return withoutUnit?.kind === "parameter" ? withoutUnit : undefined;
+    });
   }
 
   /** The exact name wins; then a parameter, as when the set REGION lists the values of `region`. */

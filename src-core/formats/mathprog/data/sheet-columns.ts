@@ -20,8 +20,9 @@ function takesColumn(target: DataTarget | undefined): target is DataTarget {
 
 /** What each header names. A column of results, such as a computed parameter, supplies nothing. */
 export function headersOf({ table }: DataTable, { names }: SheetJob): Map<number, DataTarget> {
-  return new Map(table.filledColumns.flatMap((column) => {
-    const target = names.find(table.columns[column]);
+  const targets = names.findEach(table.filledColumns.map((column) => table.columns[column]));
+  return new Map(table.filledColumns.flatMap((column, k) => {
+    const target = targets[k];
     return takesColumn(target) ? [[column, target]] : [];
   }));
 }
@@ -32,7 +33,7 @@ export function openHeaded(job: SheetJob): DataTable {
   if (headersOf(detected, job).size > 0) return detected;
   const row = findRow(
     job.grid,
-    (texts) => texts.length > 1 && texts.some((text) => takesColumn(job.names.find(text))),
+    (texts) => texts.length > 1 && job.names.findEach(texts).some(takesColumn),
   );
   return row !== undefined && row < detected.table.headerRow ? job.open(row) : detected;
 }
@@ -43,6 +44,10 @@ export function readColumns(job: SheetJob, source: DataTable): boolean {
   if (headers.size === 0) return false;
   readHeaded(source, headers, job);
   if (source.table.rows.length === 0) source.notice("there are no rows below the header");
+  for (const [column, { name }] of headers) {
+    const header = source.table.columns[column];
+    if (!job.names.find(header)) source.notice(`the column ${quote(header)} is read as "${name}"`);
+  }
   source.report();
   return true;
 }

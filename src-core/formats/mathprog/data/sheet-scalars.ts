@@ -9,13 +9,17 @@ import type { SheetJob } from "./sheets.ts";
 /** Whether the sheet has such rows. */
 export function readScalars(job: SheetJob): boolean {
   const { grid, names, supplies } = job;
-  const namedAt = (row: number, column: number) =>
-    names.find(grid.text(row, column).replace(/ ?[:=]$/, ""));
+  const labelAt = (row: number, column: number): string =>
+    grid.text(row, column).replace(/ ?[:=]$/, "");
+  const namedAfterFirst = (row: number, most: number = Infinity) =>
+    names.findEach(grid.filledColumns(row).slice(1, 1 + most).map((at) => labelAt(row, at)));
+  const firstLabels = grid.filledRows.map((row) => labelAt(row, grid.filledColumns(row)[0]));
+  const targets = names.findEach(firstLabels);
+  const targetOf = new Map(grid.filledRows.map((row, k) => [row, targets[k]]));
   const scalarOf = (row: number): DeclaredParameter | undefined => {
-    const [first, ...others] = grid.filledColumns(row);
-    const target = namedAt(row, first);
+    const target = targetOf.get(row);
     if (target?.kind !== "parameter" || target.arity > 0 || target.isComputed) return undefined;
-    const isHeader = others.length > 0 && namedAt(row, others[0])?.kind === "parameter";
+    const isHeader = namedAfterFirst(row, 1)[0]?.kind === "parameter";
     return isHeader && !target.isSymbolic ? undefined : target;
   };
   const named = grid.filledRows.filter(scalarOf);
@@ -23,10 +27,9 @@ export function readScalars(job: SheetJob): boolean {
   if (!named.some(hasValue)) return false;
   // Rows of an ordinary table may have labels that happen to name parameters.
   const headsColumns = (row: number): boolean =>
-    grid.filledColumns(row).slice(1).some((column) => {
-      const target = namedAt(row, column);
-      return target?.kind === "parameter" && target.arity > 0 && !target.isComputed;
-    });
+    namedAfterFirst(row).some((target) =>
+      target?.kind === "parameter" && target.arity > 0 && !target.isComputed
+    );
   const tableStart = grid.filledRows.find(headsColumns) ?? Infinity;
   const rows = named.filter((row) => row < tableStart);
   if (rows.length === 0) return false;
@@ -46,6 +49,9 @@ export function readScalars(job: SheetJob): boolean {
     const parameter = scalarOf(row)!;
     supplies.openParameter(parameter, source, placeOf(row, first))
       .add([], source.value(parameter, row, column), placeOf(row, column));
+    if (!names.find(labelAt(row, first))) {
+      source.notice(`row ${row} (${quote(labelAt(row, first))}) is read as "${parameter.name}"`);
+    }
   }
   const used = new Set(rows);
   for (const row of grid.filledRows) {

@@ -21,16 +21,17 @@ export type SheetJob = {
   open(headerRow?: number): DataTable;
 };
 
+/** @returns a check that the file was of use, to run once the implied sets are filled. */
 export function readSheets(
   file: string,
   sheets: readonly Sheet[],
   supplies: Supplies,
   implied: ImpliedSets,
-): void {
+): () => void {
   const names = new Names(supplies.targets);
   const stem = file.replace(/^.*[\\/]/s, "").replace(/\.[^.]*$/, "");
   const grids = sheets.map((sheet) => new Grid(sheet)).filter((grid) => grid.filledRows.length > 0);
-  const cellsBefore = supplies.cellsRead;
+  const [cellsBefore, noticesBefore] = [supplies.cellsRead, supplies.notices.length];
   const unrelated = grids.filter((grid) =>
     !inFile(file, () => {
       const open = (row?: number) => new DataTable(file, grid, "data file", supplies, row);
@@ -50,13 +51,17 @@ export function readSheets(
         `(${listNames(wanted)}), found none`;
     throw fileError(file, reason);
   }
-  if (supplies.cellsRead === cellsBefore) {
-    throw fileError(file, "expected rows of data, found none");
-  }
   if (unrelated.length > 0) {
     const skipped = unrelated.map(({ sheet }) => quote(sheet.name)).join(", ");
     supplies.notices.push(
       `${file}: Sheets that name nothing in the model are skipped: ${skipped}.`,
     );
   }
+  const hasValues = supplies.cellsRead > cellsBefore;
+  const unused = supplies.notices.slice(noticesBefore).filter((text) => /is not used/.test(text));
+  return () => {
+    if (hasValues || implied.hasTakenFrom(file)) return;
+    const why = unused.length > 0 ? `. ${unused[0].replace(`${file}: `, "")}` : "";
+    throw fileError(file, `expected rows of data, found none that the model takes${why}`);
+  };
 }

@@ -22,6 +22,9 @@ Deno.test("a missing semicolon is reported on the line that lacks it", () => {
 
 Deno.test("a syntax error says what was expected and what was found", () => {
   assertFaults([
+    ["var x;\noption solver highs;", /^line 2: .*"option" is AMPL but not MathProg/],
+    ["set WEEKS ordered;", /"ordered" is AMPL but not MathProg/],
+    ["var x; data diet.dat;", /found "diet"; a data file is given beside the model/],
     ["parm a;", /expected a statement.*did you mean "param"/],
     ["var x;\nmaximise z: x;", /^line 2: .*did you mean "maximize"/],
     ["var x; c: 2x <= 1;", /found "x"; write "\*" to multiply/],

@@ -27,6 +27,29 @@ Deno.test("columns headed by parameters take their keys from the first, which fi
   assert.match(readMathProg(USING_ITEMS, data).notices.join(), /Column D \("Remark"\) is not used/);
 });
 
+Deno.test("a unit in brackets may follow a parameter's name, unless that leaves a choice", () => {
+  const data = book({ s: "Item,Unit cost (€),Bonus [€]\na,5,1\nb,6,2" });
+  assert.equal(costs(data), "a=6 b=8");
+  assert.match(readMathProg(USING_ITEMS, data).notices.join(), /"Bonus \[€\]" is read as "bonus"/);
+  assert.equal(costs(book({ s: "Item,unit_cost (old),unit_cost\na,5,1" })), "a=1");
+  const twice = book({ s: "Item,unit_cost,bonus (2024),bonus (2025)\na,5,1,2" });
+  assert.match(readMathProg(USING_ITEMS, twice).notices.join(), /2024.*not used.*2025.*not used/);
+  assert.equal(
+    valueOf("budget", "param budget default 1;", "", book({ s: "Budget (k€):,70" })),
+    70,
+  );
+});
+
+Deno.test("a set's column may stand beside remarks, if the set has no other data", () => {
+  const list = csvFile("list.csv", "Items,Remark\na,new\nb,old");
+  assert.equal(membersOf("ITEMS", "set ITEMS;", "", list), "a b");
+  const files = [
+    ...csvFile("costs.csv", "Items,unit_cost\na,1").files,
+    ...csvFile("extra.csv", "Items,bonnus\na,2").files,
+  ];
+  assert.match(faultIn(USING_ITEMS, { files }).message, /^extra.csv: .*did you mean "bonus"/);
+});
+
 Deno.test("a key column that is headed by its set may stand anywhere", () => {
   assert.equal(costs(book({ s: "id,unit_cost,items\n1,5,a\n2,6,b" })), "a=5 b=6");
   assert.equal(distances(book({ s: "markets,plants,d\nx,a,1\ny,a,2" })), "a,x=1 a,y=2");

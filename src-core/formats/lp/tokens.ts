@@ -98,11 +98,15 @@ export class TokenStream {
 }
 
 function* tokenize(text: string): Generator<Token, Token> {
+  // A copy, since it holds the position; `matchAll` would make one for every line.
+  const pattern = new RegExp(TOKEN);
   let lastLine = 1;
   for (const [index, content] of withoutComments(text).split("\n").entries()) {
     let startsLine = true;
-    for (const match of content.matchAll(TOKEN)) {
-      const [kind] = PATTERNS[match.findIndex((group, i) => i > 0 && group !== undefined) - 1];
+    for (let match; (match = pattern.exec(content));) {
+      let group = 1;
+      while (match[group] === undefined) group++;
+      const kind = PATTERNS[group - 1][0];
       lastLine = index + 1;
       yield { kind, text: match[0], line: lastLine, column: match.index, startsLine };
       startsLine = false;

@@ -2,8 +2,13 @@ import { InputError, quote } from "../input-error.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { SOLVERS } from "../oracle/oracle.ts";
+import { augmentedTchebychev } from "./integer/augmented-tchebychev.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
+import { parallelEnumeration } from "./integer/parallel-enumeration/mod.ts";
+import { regionEnumeration } from "./integer/region-enumeration/mod.ts";
 import { searchRegionEnumeration } from "./integer/search-region-enumeration.ts";
+import { tricriteriaBoxSplitting } from "./integer/tricriteria-box-splitting/mod.ts";
+import { weightedChebyshev } from "./integer/weighted-chebyshev/mod.ts";
 import { zoneSweep } from "./integer/zone-sweep/mod.ts";
 import type { AnyMethod, Epsilon } from "./method.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
@@ -14,6 +19,11 @@ export const METHODS: readonly AnyMethod[] = [
   zoneSweep,
   frontierPartitioner,
   searchRegionEnumeration,
+  parallelEnumeration,
+  tricriteriaBoxSplitting,
+  augmentedTchebychev,
+  weightedChebyshev,
+  regionEnumeration,
   singleObjective,
 ];
 
@@ -48,7 +58,8 @@ export function chooseMethod(
     : methodNamed(request.method);
   const refusal = method.refusal(model);
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
-  const options = resolveOptions({ ...method.options, ...COMMON_OPTIONS }, request.options ?? {});
+  const specs = { ...method.options, ...COMMON_OPTIONS };
+  const options = resolveOptions(specs, request.options ?? {}, model);
   if (method.numbers === "floats" && options.arithmetic === "exact") {
     throw new InputError("option arithmetic: exact needs every variable to be integer");
   }

@@ -1,5 +1,6 @@
 // Small models whose frontiers are known from a paper or by hand.
 import { readModel } from "../../src-core/mod.ts";
+import { seededRandom } from "./random-models.ts";
 
 export const lp = (text) => readModel(text, "test.lp").model;
 
@@ -46,4 +47,26 @@ export function oneOf(points, sense = "Minimize") {
     Subject To ${sum(points.map(() => 1))} = 1
     Binaries ${points.map((_, j) => `x${j + 1}`).join(" ")}
     End`);
+}
+
+/** The points that no other dominates when all are minimised, each once. */
+export function nondominated(points) {
+  const distinct = [...new Map(points.map((point) => [point.join(), point])).values()];
+  return distinct.filter((a) => !distinct.some((b) => b !== a && b.every((x, k) => x <= a[k])));
+}
+
+/** A choice among points that are all minimised, with its frontier. */
+export const choiceAmong = (points) => ({ model: oneOf(points), frontier: nondominated(points) });
+
+/** Random points near a plane, so that most are efficient. Without `levels`, no two share a value. */
+export function scatteredPoints(seed, { dimension, count, levels = undefined }) {
+  const random = seededRandom(seed);
+  const points = Array.from({ length: count }, () => {
+    const draws = Array.from({ length: dimension }, () => random.next() + 0.01);
+    const total = draws.reduce((a, b) => a + b) * (1 + 0.2 * random.next());
+    return draws.map((draw) => draw / total);
+  });
+  const level = (value, k) =>
+    levels ? Math.floor(levels * value) : points.filter((other) => other[k] < value).length;
+  return choiceAmong(points.map((point) => point.map(level)));
 }

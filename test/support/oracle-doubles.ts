@@ -1,5 +1,6 @@
 // Stand-ins for the solver: one that enumerates, and wrappers that delay, record or fail.
 import { activity } from "../../src-core/model/integer-problem.ts";
+import { costAt } from "../../src-core/oracle/ledger.ts";
 import { createLocalOracle } from "../../src-core/oracle/local-oracle.ts";
 import { seededRandom } from "./random-models.ts";
 
@@ -21,13 +22,13 @@ export function enumeratingOracle(problem) {
   const solutions = feasibleSolutions(problem);
   const random = seededRandom(0);
   /** A subproblem's solutions, each as a claimed optimum, the cheapest first. */
-  const ranked = ({ weights, limits, direction }) =>
+  const ranked = ({ weights, limits, direction, pieces }) =>
     solutions
       .filter(({ point }) => !direction && point.every((level, k) => level <= limits[k]))
       .map(({ x, point }) => ({
         status: "optimal",
         values: Float64Array.from(x),
-        dualBound: point.reduce((sum, level, k) => sum + weights[k] * level, 0n),
+        dualBound: costAt({ weights, pieces }, point),
       }))
       .sort((a, b) => Number(a.dualBound - b.dualBound));
   const answer = ({ subproblem }) => {

@@ -2,7 +2,7 @@
 import { quote } from "../../input-error.ts";
 import { isContinuous } from "../../model/classify.ts";
 import { firstNonlinear } from "../../model/expression.ts";
-import { isFiniteLevel, type Level } from "../../model/integer-problem.ts";
+import { activityRange, isFiniteLevel, type Level, shift } from "../../model/integer-problem.ts";
 import type { Model } from "../../model/model.ts";
 import type { CheckedOracle } from "../../oracle/checked-oracle.ts";
 import { isSafeCost } from "../../oracle/float-safety.ts";
@@ -22,6 +22,13 @@ export function refuseUnlessLinearInteger(model: Model): string | undefined {
   } ${subject} continuous`;
 }
 
+export function refuseUnlessTwoIntegerObjectives(model: Model): string | undefined {
+  const count = model.objectives.length;
+  return count === 2
+    ? refuseUnlessLinearInteger(model)
+    : `it needs two objectives, the model has ${count}`;
+}
+
 export function singleObjective(objective: number, limits: readonly Level[]): Subproblem {
   return { weights: limits.map((_, k) => k === objective ? 1n : 0n), limits };
 }
@@ -30,6 +37,20 @@ export function singleObjective(objective: number, limits: readonly Level[]): Su
 export function individualOptima(oracle: CheckedOracle): Promise<Solution[]> {
   const { limits } = oracle.anySolution();
   return Promise.all(limits.map((_, k) => oracle.minimizeFeasible(singleObjective(k, limits))));
+}
+
+export function idealPoint(optima: readonly Solution[]): bigint[] {
+  return optima.map(({ point }, k) => point[k]);
+}
+
+/** Per objective, one more than the variables' bounds allow; infinite if they set no limit. */
+export function ceilingOf({ problem }: CheckedOracle): Level[] {
+  return problem.objectives.map((row) => shift(activityRange(row, problem)[1], 1n));
+}
+
+/** A box is open at its bound; in whole steps that is closed one step below. */
+export function limitsBelow(bound: readonly Level[]): Level[] {
+  return bound.map((level) => shift(level, -1n));
 }
 
 /** Turns the minimiser of one objective into an efficient solution that is nowhere worse. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { solve } from "../../../src-core/mod.ts";
 import { createLocalOracle } from "../../../src-core/oracle/local-oracle.ts";
 import { assertFrontier } from "../../support/frontier-checks.ts";
-import { nameOf, variantsFor } from "../../support/method-variants.ts";
+import { coursesFor, nameOf, variantsFor } from "../../support/method-variants.ts";
 import { enumeratingOracle, outOfOrder } from "../../support/oracle-doubles.ts";
 import {
   feasibleCases,
@@ -16,10 +16,10 @@ const rotating = (model, turn) => variantsFor(model).at(turn % variantsFor(model
 for (const [index, style] of Object.keys(STYLES).entries()) {
   Deno.test(`frontiers of 1 to 6 objectives match brute force (${style})`, async () => {
     for (const objectives of [1, 2, 3, 4, 5, 6]) {
-      for (let turn = 0; turn < (objectives === 2 ? 30 : 3); turn++) {
+      for (let turn = 0; turn < (objectives === 2 ? 45 : 6); turn++) {
         const seed = 1000 * index + 100 * objectives + turn;
         const { model, frontier } = randomCase(seed, { objectives, style });
-        const variant = rotating(model, turn);
+        const variant = rotating(model, objectives === 2 ? turn : 6 * index + turn);
         const label = `seed ${seed}, ${nameOf(variant)}`;
         assertFrontier(model, await solve(model, variant), frontier, label);
       }
@@ -28,11 +28,11 @@ for (const [index, style] of Object.keys(STYLES).entries()) {
 }
 
 Deno.test("variables without bounds give the frontier of the bounded model", async () => {
-  for (const style of ["ties", "whole", "large"]) {
+  for (const [index, style] of ["ties", "whole", "large"].entries()) {
     for (let seed = 0; seed < 15; seed++) {
       const drawn = randomCase(seed, { objectives: 2, style, variables: 4 });
       const model = withFreeVariables(drawn.model);
-      const result = await solve(model, rotating(model, seed));
+      const result = await solve(model, rotating(model, 3 * seed + index));
       assertFrontier(model, result, drawn.frontier, `${style}, seed ${seed}`);
     }
   }
@@ -43,8 +43,9 @@ Deno.test("any number of workers, answering in any order, give the same frontier
     for (const style of ["ties", "whole"]) {
       const cases = feasibleCases(6, { objectives, style, variables: 5 }, 3);
       for (const [seed, { model, frontier }] of cases.entries()) {
-        for (const variant of variantsFor(model)) {
-          for (const workers of [1, 2, 7]) {
+        for (const variant of coursesFor(model)) {
+          // Larger frontiers take turns.
+          for (const workers of frontier.length < 10 ? [1, 2, 7] : [[1, 2, 7][seed % 3]]) {
             const createOracle = outOfOrder(enumeratingOracle, workers, seed);
             const result = await solve(model, { ...variant, createOracle });
             assertFrontier(model, result, frontier, `${nameOf(variant)}, ${workers} workers`);

@@ -66,3 +66,21 @@ Deno.test("options are read however they are typed, and the rest keep their defa
   const { variant, sweep, delta, arithmetic } = options;
   assert.deepEqual([variant, sweep, delta, arithmetic], ["fpa-star", "2", 0.5, "auto"]);
 });
+
+Deno.test("an option that is a list or an interval says what it expects", () => {
+  for (const step of ["", "-1", "5,", "%", "1e999", "wide"]) {
+    refuses(two, { options: { step } }, /step: expected an amount or a percentage/);
+  }
+  for (const interval of ["5", "9:1", "1:2:3", "a:b"]) {
+    refuses(two, { options: { interval } }, /interval: expected all \| LOW:HIGH/);
+  }
+  refuses(two, { options: { points: 2.5 } }, /points: expected all \| a whole number from 2/);
+  refuses(two, { options: { weights: "1,0" } }, /weights: expected equal \| a positive number/);
+});
+
+Deno.test("an option that does not fit the model is refused with the reason", () => {
+  refuses(three, { options: { step: "1,2" } }, /each of the 3 objectives, found 2/);
+  refuses(two, { options: { weights: "1" } }, /each of the 2 objectives, found 1/);
+  const request = { method: "tricriteria-box-splitting", options: { variant: "v-split" } };
+  refuses(two, request, /v-split needs three objectives, the model has 2/);
+});

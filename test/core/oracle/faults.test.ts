@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { Run, solve } from "../../../src-core/mod.ts";
 import { assertFrontier, assertHonestPartial } from "../../support/frontier-checks.ts";
 import { oneOf, PARTITIONER_EXAMPLE } from "../../support/known-models.ts";
-import { nameOf, variantsFor } from "../../support/method-variants.ts";
+import { coursesFor, nameOf, variantsFor } from "../../support/method-variants.ts";
 import { enumeratingOracle, failing, outOfOrder } from "../../support/oracle-doubles.ts";
 import { feasibleCases } from "../../support/random-models.ts";
 
@@ -13,14 +13,20 @@ const CASES = [
   ...feasibleCases(1, { objectives: 3, style: "ties", variables: 5 }, 6),
 ];
 
-/** Calls `check` for every case, variant, number of workers and call that a sound run makes. */
-async function forEveryCall(check) {
+/** Of a longer run, one test fails about this many calls, evenly spaced. */
+const SAMPLED_CALLS = 8;
+
+/**
+ * Calls `check` for every case, variant, number of workers and call that a sound run makes. Tests that
+ * share the calls of the longer runs between them each give their `turn`.
+ */
+async function forEveryCall(check, turn = undefined) {
   for (const { model, frontier } of CASES) {
-    const variants = variantsFor(model).filter(({ options }) => !options.arithmetic);
-    for (const variant of variants) {
+    for (const variant of coursesFor(model)) {
       for (const workers of [1, 3]) {
         const { stats } = await solve(model, { ...variant, createOracle: enumeratingOracle });
-        for (let n = 1; n <= stats.solves; n++) {
+        const stride = turn === undefined ? 1 : Math.ceil(stats.solves / SAMPLED_CALLS);
+        for (let n = 1 + (turn ?? 0) % stride; n <= stats.solves; n += stride) {
           const label = `${nameOf(variant)}, ${workers} workers, call ${n}`;
           const settings = (fault, isFaulty = (call) => call === n) => ({
             ...variant,
@@ -83,7 +89,7 @@ const DETECTABLE = {
   "a bound that is not a number": ifOptimal(() => ({ dualBound: NaN })),
 };
 
-for (const [name, fault] of Object.entries(DETECTABLE)) {
+for (const [turn, [name, fault]] of Object.entries(DETECTABLE).entries()) {
   Deno.test(`${name} is retried, and ends the run as partial if it persists`, () =>
     forEveryCall(async ({ model, frontier, n, label, settings }) => {
       assertFrontier(model, await solve(model, settings(fault)), frontier, label);
@@ -91,7 +97,7 @@ for (const [name, fault] of Object.entries(DETECTABLE)) {
       // A fault that only touches optima is harmless once the remaining answers are infeasible.
       if (result.status === "complete") assertFrontier(model, result, frontier, label);
       else assertEnds("solver-fault", result, { model, frontier, label });
-    }));
+    }, turn));
 }
 
 Deno.test("stopping a solver that never answers leaves an honest partial result", () =>

@@ -1,17 +1,22 @@
 // Frontiers and models as files for other programs, in the format that the file's name asks for.
+import type { Frontier } from "../src-core/frontier/result.ts";
 import type { Model } from "../src-core/model/model.ts";
+import type { PickView } from "./api/views.ts";
 import { aboutFile } from "./files/file-errors.ts";
 import { extensionOf } from "./files/input.ts";
 import { writeWhole } from "./files/output.ts";
 import type { Project } from "./project/project.ts";
 
 export async function exportRun(project: Project, runId: number, path: string): Promise<void> {
-  const { exportFrontier } = await import("../src-core/export/mod.ts");
   const { runs, revisions, picks } = project;
   const { revisionId } = runs.get(runId);
   const notes = picks.list().filter((pick) => runs.get(pick.runId).revisionId === revisionId);
-  const { variables } = revisions.get(revisionId).model;
-  writeWhole(path, await exportFrontier(runs.frontier(runId), variables, extensionOf(path), notes));
+  await writeFrontier(runs.frontier(runId), revisions.get(revisionId).model, path, notes);
+}
+
+export async function writeFrontier(frontier: Frontier, { variables }: Model, path: string, picks: readonly PickView[] = []): Promise<void> {
+  const { exportFrontier } = await import("../src-core/export/mod.ts");
+  writeWhole(path, await exportFrontier(frontier, variables, extensionOf(path), picks));
 }
 
 /** Returns what the user should know about the file. */

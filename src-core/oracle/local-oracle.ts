@@ -26,12 +26,16 @@ export function createLocalOracle(problem: IntegerProblem): Oracle {
       (solver === "tree" || (solver === "auto" && race.admitsTree()));
     const search = wantsTree && (tree ??= new IntegerTree(problem)).minimisation(program, query);
     if (!search) return await askHighs(program, query);
+    try {
     if (solver === "auto") return await race.run(search, query, (rest) => askHighs(program, rest));
     if (search.advance(deadline, isAbandoned) !== "in-doubt") return answerOf(search);
     return await askHighs(program, {
       ...query,
       seconds: Math.max(0, deadline - performance.now()) / 1000,
     });
+    } finally {
+ search.dispose();
+ }
   }
 
   return {
@@ -39,6 +43,9 @@ export function createLocalOracle(problem: IntegerProblem): Oracle {
     solve,
     sweep: (query) =>
       Promise.resolve().then(() => (tree ??= new IntegerTree(problem)).sweep(query)),
-    close: () => void highs?.then((solver) => solver.dispose(), () => {}),
+    close() {
+ tree?.dispose();
+ highs?.then((solver) => solver.dispose(), () => {});
+ },
   };
 }

@@ -80,6 +80,11 @@ export class Run {
     this.#halt.abort(new Halt("stopped"));
   }
 
+  /** The same, for a solver that was lost. */
+  fail(detail: string): void {
+    this.#halt.abort(new Halt("solver-fault", detail));
+  }
+
   progress(): Progress {
     const remainder = this.#remainder;
     const openCount = remainder.regionCount?.() ?? remainder.regions().length;

@@ -20,11 +20,12 @@ export function toPoint(
 }
 
 export function nonzerosByName({ variables }: Model, values: Float64Array): Record<string, number> {
-  const entries: [string, number][] = [];
+  // An object without a prototype starts as a hash table, which many different keys fill far faster.
+  const nonzeros: Record<string, number> = Object.create(null);
   for (let j = 0; j < values.length; j++) {
-    if (values[j] !== 0) entries.push([variables[j].name, values[j]]);
+    if (values[j] !== 0) nonzeros[variables[j].name] = values[j];
   }
-  return Object.fromEntries(entries);
+  return Object.setPrototypeOf(nonzeros, Object.prototype);
 }
 
 export function toGuarantee(

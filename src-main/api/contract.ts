@@ -1,10 +1,10 @@
 // Every call that a window can make: `POST api/<name>` with a JSON body.
 import { z } from "zod";
+import { MOST_WORKERS } from "../runs/run-request.ts";
 import { TABLE_SETUP } from "../sources/setup-schema.ts";
 import type { Decision, Example, Folder, RecentProject, Review } from "./views.ts";
 
 export const LONGEST_NOTE = 10_000;
-export const MOST_WORKERS = 256;
 
 const nothing = z.object({});
 const id = z.int().nonnegative();

@@ -1,21 +1,18 @@
 // A run on its own thread, with its findings committed to the project as they arrive.
 import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
 import {
   type Outcome,
   type StopReason,
   unfinishedOutcome,
 } from "../../src-core/frontier/result.ts";
 import { messageOf } from "../../src-core/input-error.ts";
-import { chooseMethod, type MethodRequest } from "../../src-core/methods/registry.ts";
+import { chooseMethod } from "../../src-core/methods/registry.ts";
 import type { Finding, Progress } from "../../src-core/run/run.ts";
 import type { Project } from "../project/project.ts";
-import { startThread } from "../threads.ts";
-import { Abandonment } from "./abandonment.ts";
+import { startThread, type Thread } from "../threads.ts";
+import type { RunRequest } from "./run-request.ts";
 import type { RunData, RunMessage } from "./run-thread.ts";
-import type { SolverData } from "./solver-thread.ts";
-
-export type RunRequest = MethodRequest & { workers?: number; timeLimit?: number };
+import { SolverThreads } from "./solver-threads.ts";
 
 export type RunListener = {
   /** Called once the findings are safe in the project, never before. */
@@ -35,12 +32,11 @@ export class RecordedRun {
   readonly id: number;
   readonly #ending = Promise.withResolvers<void>();
   readonly #startedAt = Date.now();
-  readonly #abandonment = new Abandonment();
   readonly #pending = new Map<number, Finding>();
   readonly #timers: Timer[] = [];
   readonly #objectiveCount: number;
-  readonly #thread: Worker;
-  readonly #solvers: Worker[] = [];
+  readonly #thread: Thread<RunMessage, RunData | "stop">;
+  readonly #solvers = new SolverThreads((error) => this.#crash(error));
   #solves = 0;
   #over = false;
 
@@ -62,12 +58,12 @@ export class RecordedRun {
       model,
       workers,
       deadline,
-      abandonment: this.#abandonment.cell,
+      abandonment: this.#solvers.abandonment.cell,
     };
-    this.#thread = startThread(import.meta.url, "run-thread", data);
-    this.#thread.on("message", (message: RunMessage) => this.#receive(message));
-    this.#thread.on("error", (error) => this.#crash(error));
-    this.#thread.on("exit", () => this.#crash(new Error("the run's thread ended unexpectedly")));
+    this.#thread = startThread("runs/run-thread");
+    this.#thread.listen((message) => this.#receive(message));
+    this.#thread.onFailure((error) => this.#crash(error));
+    this.#thread.post(data);
     this.#timers.push(setInterval(() => this.#pending.size > 0 && this.#commit(), COMMIT_MS));
     this.#giveUpAfter(1000 * timeLimit + PATIENCE_MS.deadline, "time-limit");
   }
@@ -79,7 +75,7 @@ export class RecordedRun {
 
   stop(): void {
     if (this.#over) return;
-    this.#thread.postMessage("stop");
+    this.#thread.post("stop");
     this.#giveUpAfter(PATIENCE_MS.stop, "stopped");
   }
 
@@ -87,16 +83,11 @@ export class RecordedRun {
     if (this.#over) return;
     if ("finding" in message) this.#pending.set(message.finding.key, message.finding);
     else if ("outcome" in message) this.#finish(message.outcome);
-    else if ("startSolver" in message) this.#startSolver(message.startSolver);
+    else if ("startSolver" in message) this.#solvers.start(message.startSolver);
     else {
       this.#solves = message.progress.solves;
       this.listener.onProgress?.(message.progress);
     }
-  }
-
-  #startSolver(data: SolverData): void {
-    const thread = startThread(import.meta.url, "solver-thread", data, [data.port]);
-    this.#solvers.push(thread.on("error", (error) => this.#crash(error)));
   }
 
   /** The last findings and the outcome share a transaction: "complete" never lacks a point. */
@@ -128,8 +119,8 @@ export class RecordedRun {
   #release(): void {
     this.#over = true;
     this.#timers.forEach(clearTimeout);
-    this.#abandonment.declare();
-    for (const thread of [this.#thread, ...this.#solvers]) thread.terminate();
+    this.#solvers.close();
+    this.#thread.terminate();
   }
 
   #giveUpAfter(ms: number, reason: StopReason): void {

@@ -1,12 +1,12 @@
 // Conducts one run. A method's own bookkeeping can be heavy, so it too stays off the host's thread.
-import { parentPort, workerData } from "node:worker_threads";
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Model } from "../../src-core/model/model.ts";
-import { type Finding, type Progress, Run } from "../../src-core/run/run.ts";
-import { SolverPool } from "./solver-pool.ts";
-import type { SolverData } from "./solver-thread.ts";
+import type { Finding, Progress, Run } from "../../src-core/run/run.ts";
+import { lineToParent } from "../threads.ts";
 import { Abandonment } from "./abandonment.ts";
+import { startPooledRun } from "./pooled-run.ts";
+import type { SolverData } from "./solver-thread.ts";
 
 export type RunData = MethodRequest & {
   model: Model;
@@ -16,31 +16,25 @@ export type RunData = MethodRequest & {
   abandonment: Int32Array;
 };
 
-export type RunMessage = { finding: Finding } | { progress: Progress } | { outcome: Outcome } | {
-  startSolver: SolverData;
-};
+export type RunMessage =
+  | { finding: Finding }
+  | { progress: Progress }
+  | { outcome: Outcome }
+  | { startSolver: SolverData };
 
-const PROGRESS_MS = 200;
+const parent = lineToParent<RunData | "stop", RunMessage>();
+let current: Run | undefined;
 
-const { model, method, options, epsilon, workers, deadline, abandonment }: RunData = workerData;
-const post = (message: RunMessage): void => parentPort?.postMessage(message);
-const startSolver = (data: SolverData): void =>
-  parentPort?.postMessage({ startSolver: data }, [data.port]);
-const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
-  new SolverPool(problem, workers, new Abandonment(abandonment), startSolver);
+function conduct({ model, deadline, abandonment, ...request }: RunData): Run {
+  const { run, outcome } = startPooledRun(model, { ...request, timeLimit: (deadline - Date.now()) / 1000 }, {
+    abandonment: new Abandonment(abandonment),
+    start: (data) => parent.post({ startSolver: data }, [data.port]),
+  }, {
+    onFinding: (finding) => parent.post({ finding }),
+    onProgress: (progress) => parent.post({ progress }),
+  });
+  outcome.then((outcome) => parent.post({ outcome }));
+  return run;
+}
 
-const run = new Run(model, {
-  method,
-  options,
-  epsilon,
-  timeLimit: (deadline - Date.now()) / 1000,
-  createOracle: createPool,
-  createFloatOracle: createPool,
-}, (finding) => post({ finding }));
-
-parentPort?.on("message", () => run.stop());
-const timer = setInterval(() => post({ progress: run.progress() }), PROGRESS_MS);
-run.execute().then((outcome) => {
-  clearInterval(timer);
-  post({ outcome });
-});
+parent.listen((message) => message === "stop" ? current?.stop() : current = conduct(message));

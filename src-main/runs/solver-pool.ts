@@ -1,4 +1,3 @@
-import { MessageChannel, type MessagePort } from "node:worker_threads";
 import type {
   Answer,
   Oracle,
@@ -72,15 +71,15 @@ export class SolverPool<Task = Subproblem> implements Oracle<Task> {
       port.close();
       this.#assign();
     };
-    port.on("close", () => lose("a solver thread ended unexpectedly"));
-    port.on("message", (reply: SolverReply) => {
+    port.addEventListener("close", () => lose("a solver thread ended unexpectedly"));
+    port.onmessage = ({ data: reply }: MessageEvent<SolverReply>) => {
       if ("fault" in reply) return lose(reply.fault);
       if ("solution" in reply) return this.#ports.get(port)?.onSolution?.(reply.solution);
       if (!this.#ports.has(port)) return;
       this.#ports.get(port)?.resolve(reply.answer);
       this.#ports.set(port, undefined);
       this.#assign();
-    });
+    };
     this.startSolver({ problem: this.problem, abandonment: this.abandonment.cell, port: port2 });
     return port;
   }

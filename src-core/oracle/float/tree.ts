@@ -23,6 +23,7 @@ export function searchTree(
   const step = TREE_STEP * matrix.magnitude[rows.length];
   const search = new Minimisation(matrix, { offsets: [0], step });
   const state = search.advance(deadline, isAbandoned);
+  search.dispose();
   if (state === "in-doubt") return { status: "doubt", detail: "the tree met numerical trouble" };
   if (state === "running") return { status: "time-limit", values: search.best?.values };
   if (!search.best) return { status: "infeasible" };

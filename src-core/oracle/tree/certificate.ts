@@ -81,9 +81,9 @@ export class Certificate {
     return remaining;
   }
 
-  #readMultipliers({ entries, nonbasic, columnCount }: Tableau, row: number, sign: number): void {
+  #readMultipliers({ entries, nonbasic, columnCount, stride }: Tableau, row: number, sign: number): void {
     const { variableCount, scale } = this.domain.matrix;
-    const multipliers = this.multipliers, start = row * columnCount;
+    const multipliers = this.multipliers, start = row * stride;
     for (let i = 0; i < multipliers.length; i++) multipliers[i] = 0;
     for (let c = 0; c < columnCount; c++) {
       const i = nonbasic[c] - variableCount;

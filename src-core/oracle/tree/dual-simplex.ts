@@ -1,7 +1,7 @@
 // The bounded dual simplex, with steepest-edge pricing and the bound-flipping ratio test. Any change
 // of bounds keeps a basis dual feasible, so every node and every zone starts from the last basis.
 import type { Domain } from "./domain.ts";
-import type { Tableau } from "./tableau.ts";
+import { scatter, type Tableau } from "./tableau.ts";
 
 export const OPTIMAL = 0, CUT_OFF = 1, INFEASIBLE = 2, UNFINISHED = 3;
 export type SimplexStatus = typeof OPTIMAL | typeof CUT_OFF | typeof INFEASIBLE | typeof UNFINISHED;
@@ -68,25 +68,13 @@ export class DualSimplex {
     }
   }
 
-  #leavingRow(tableau: Tableau): number {
-    const { entries, basic, basicValue, rowCount, columnCount } = tableau;
+  #leavingRow({ basic, basicValue, weights, rowCount }: Tableau): number {
     const lower = this.#lower, upper = this.#upper;
-    let best = -1, bestScore = 0, bestExcess = 0;
+    let best = -1, bestScore = -1;
     for (let r = 1; r < rowCount; r++) {
-      const v = basic[r];
-      const excess = Math.max(lower[v] - basicValue[r], basicValue[r] - upper[v]);
-      if (!(excess > PRIMAL_TOLERANCE)) continue;
-      if (best < 0) {
-        best = r;
-        bestExcess = excess;
-        continue;
-      }
-      // A lone violated row needs no weight, and none is below 1.
-      if (bestScore === 0) {
-        bestScore = bestExcess * bestExcess / squaredNorm(entries, best * columnCount, columnCount);
-      }
-      if (excess * excess <= bestScore) continue;
-      const score = excess * excess / squaredNorm(entries, r * columnCount, columnCount);
+      const v = basic[r], below = lower[v] - basicValue[r], above = basicValue[r] - upper[v];
+      if (!(below > PRIMAL_TOLERANCE || above > PRIMAL_TOLERANCE)) continue;
+      const score = (below > above ? below * below : above * above) / weights[r];
       if (score > bestScore) {
         best = r;
         bestScore = score;
@@ -100,7 +88,7 @@ export class DualSimplex {
     const { entries, nonbasic, nonbasicValue, basicValue, columnCount } = tableau;
     const lower = this.#lower, upper = this.#upper;
     const candidates = this.#candidates, ratios = this.#ratios;
-    const leaving = tableau.basic[row], start = row * columnCount;
+    const leaving = tableau.basic[row], start = row * tableau.stride;
     const sign = basicValue[row] > upper[leaving] ? 1 : -1;
     const target = sign > 0 ? upper[leaving] : lower[leaving];
 
@@ -177,15 +165,9 @@ export class DualSimplex {
   #perturb({ entries, nonbasic, nonbasicValue, columnCount, pivots }: Tableau): void {
     for (let c = 0; c < columnCount; c++) {
       if (Math.abs(entries[c]) > PERTURBATION) continue;
-      const size = PERTURBATION * (1 + (Math.imul(c + pivots, 0x9e3779b1) >>> 0) / 2 ** 32);
+      const size = PERTURBATION * (1 + scatter(c + pivots));
       entries[c] = nonbasicValue[c] === this.#lower[nonbasic[c]] ? size : -size;
     }
     this.#stalled = 0;
   }
-}
-
-function squaredNorm(entries: Float64Array, start: number, length: number): number {
-  let sum = 1;
-  for (let at = start, end = start + length; at < end; at++) sum += entries[at] * entries[at];
-  return sum;
 }

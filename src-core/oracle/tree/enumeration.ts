@@ -3,6 +3,7 @@
 import type { Certificate } from "./certificate.ts";
 import type { Domain } from "./domain.ts";
 import type { Nodes } from "./nodes.ts";
+import { LARGEST_TABLE, SubsetTable } from "./subset-table.ts";
 import type { Found } from "./vertex.ts";
 
 const MOST_VARIABLES = 64;
@@ -18,6 +19,9 @@ export class Enumeration {
   readonly #use = new Float64Array(MOST_VARIABLES);
   #count = 0;
   #slackPrice = 0;
+  readonly #table = new SubsetTable();
+  #tabulated = 0;
+  readonly #hull: Float64Array;
   readonly #ways = new Float64Array(BUCKETS);
   readonly #chosen = new Int32Array(MOST_VARIABLES);
   readonly #steps = new Float64Array(MOST_VARIABLES);
@@ -34,6 +38,7 @@ export class Enumeration {
     this.#base = new Float64Array(domain.matrix.rowCount);
     this.#activities = new Float64Array(domain.matrix.rowCount);
     this.#point = this.#activities.subarray(domain.matrix.constraintCount);
+    this.#hull = this.#point.slice();
   }
 
   /** Roughly how many solutions `run` would list, or Infinity if that is over `most`. */
@@ -63,7 +68,7 @@ export class Enumeration {
   }
 
   /** Hands over every solution of the current node that lies in one of its zones. */
-  run(nodes: Nodes, absorb: (found: Found) => void): void {
+  run(nodes: Nodes, size: number, absorb: (found: Found) => void): void {
     this.#nodes = nodes;
     this.#absorb = absorb;
     const gap = nodes.widestGap;
@@ -118,30 +123,46 @@ export class Enumeration {
     }
     const slack = key < 0 ? 0 : side > 0 ? rowUpper[key] - base[key] : base[key] - rowLower[key];
     this.#slackPrice = key < 0 ? 0 : Math.abs(multipliers[key]);
-    if (slack >= 0 && slack * this.#slackPrice <= gap) this.#check(0);
-    this.#extend(0, 0, gap, slack);
+    this.#tabulate(key < 0 ? 0 : Math.min(LARGEST_TABLE, 2 * Math.sqrt(size)), gap);
+    nodes.hull(this.#hull);
+    this.#extend(0, this.#tabulated, gap, slack);
   }
 
+  /** Puts the cheapest yes/no departures in the table, up to about `entries` subsets. */
+  #tabulate(entries: number, gap: number): void {
+    const table = this.#table;
+    let v = 0;
+    table.clear();
+    for (; v < Math.min(this.#count, 30) && this.#range[v] === 1 && 2 * table.size <= entries; v++) {
+      table.add(v, this.#use[v], this.#cost[v], gap);
+    }
+    table.index();
+    this.#tabulated = v;
+  }
+
+  /** Completes the chosen departures from the table, and then by each dearer one. */
   #extend(depth: number, from: number, gap: number, slack: number): void {
-    const cost = this.#cost, use = this.#use, range = this.#range, price = this.#slackPrice;
+    const table = this.#table, price = this.#slackPrice;
+    const { use: tableUse, cost: tableCost } = table;
+    for (let at = table.before(slack - gap / price - 1); tableUse[at] <= slack; at++) {
+      if (tableCost[at] + (slack - tableUse[at]) * price <= gap) this.#check(depth, table.members[at]);
+    }
+    const cost = this.#cost, use = this.#use, range = this.#range;
     for (let v = from; cost[v] <= gap; v++) {
-      for (
-        let steps = 1, left = gap - cost[v];
-        steps <= range[v] && left >= 0;
-        left = gap - ++steps * cost[v]
-      ) {
-        const rest = slack - steps * use[v];
-        const fits = rest >= 0 && rest * price <= left, goesOn = cost[v + 1] <= left;
-        if (!fits && !goesOn) continue;
-        this.#chosen[depth] = v;
+      this.#chosen[depth] = v;
+      for (let steps = 1; steps <= range[v] && steps * cost[v] <= gap; steps++) {
         this.#steps[depth] = steps;
-        if (fits) this.#check(depth + 1);
-        if (goesOn) this.#extend(depth + 1, v + 1, left, rest);
+        this.#extend(depth + 1, v + 1, gap - steps * cost[v], slack - steps * use[v]);
       }
     }
   }
 
-  #check(depth: number): void {
+  #check(chosenCount: number, members: number): void {
+    let depth = chosenCount;
+    for (let rest = members; rest !== 0; rest &= rest - 1) {
+      this.#chosen[depth] = 31 - Math.clz32(rest & -rest);
+      this.#steps[depth++] = 1;
+    }
     const { lower, upper, matrix } = this.domain;
     const {
       columnStart,
@@ -163,6 +184,7 @@ export class Enumeration {
     for (let i = 0; i < constraintCount; i++) {
       if (activities[i] < rowLower[i] || activities[i] > rowUpper[i]) return;
     }
+    for (let k = 0; k < this.#hull.length; k++) if (this.#point[k] > this.#hull[k]) return;
     if (!this.#nodes.reaches(this.#point)) return;
     const values = lower.slice(0, variableCount);
     for (let v = 0; v < this.#count; v++) {

@@ -61,7 +61,8 @@ export class IntegerTree {
 
   sweep({ subproblem, seconds, isAbandoned }: Query<Sweep>): SweepAnswer | Answer {
     const started = performance.now();
-    const search = this.#sweeper ??= this.#createSweeper();
+    if (this.#sweeper === undefined) this.#sweeper = this.#createSweeper();
+    const search = this.#sweeper;
     if (!search) return { status: "doubt", detail: "the model does not suit the tree" };
     const ceiling = search.matrix.rowUpper.subarray(search.matrix.constraintCount);
     const zones = new Zones(ceiling.length);
@@ -90,12 +91,14 @@ export class IntegerTree {
     };
   }
 
+  dispose(): void {
+    this.#sweeper?.dispose();
+    this.#sweeper = null;
+  }
+
   #createSweeper(): TreeSearch | null {
     const matrix = this.#matrix(this.#domain, this.problem.constraints, this.problem.objectives);
-    const structural = this.#latest?.basis.filter((v) =>
-      v < this.#domain.lower.length + this.problem.constraints.length
-    );
-    return matrix ? new TreeSearch(matrix, structural) : null;
+    return matrix ? new TreeSearch(matrix) : null;
   }
 
   #matrix(

@@ -41,6 +41,10 @@ export class Minimisation {
     );
   }
 
+  dispose(): void {
+    this.#search.dispose();
+  }
+
   #absorb({ values, point }: Found): void {
     const cost = Math.max(...this.settings.offsets.map((offset, k) => point[k] + offset));
     if (this.best && cost >= this.best.cost) return;

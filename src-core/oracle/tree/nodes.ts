@@ -54,6 +54,10 @@ export class Nodes {
     return this.#count === 0 || this.#pending[this.#count - 1].isTop;
   }
 
+  get isInTrial(): boolean {
+    return this.#count > 0 && this.#pending[this.#count - 1].margin > 0;
+  }
+
   /** Leaves a copy of the current node for later. */
   defer(mark: number): Node {
     const node = this.#pending[this.#count++] ??= new Node();
@@ -63,6 +67,11 @@ export class Nodes {
     node.shrinks = false;
     node.triedReach = 0;
     return node;
+  }
+
+  /** Drops what is left of a trial. */
+  abandonTrial(): void {
+    while (this.isInTrial) this.#count--;
   }
 
   /** Makes the latest node current. What it returns is valid until the next `defer`. */
@@ -132,14 +141,23 @@ export class Nodes {
     far.focus = node.isTop ? nearest : this.#widest;
   }
 
+  /** The least corner above all of the current node's zones. */
+  hull(into: Float64Array): void {
+    const { corners, dimension } = this.zones;
+    into.fill(-Infinity);
+    for (let at = this.current.from; at < this.current.to; at++) {
+      for (let k = 0; k < dimension; k++) into[k] = Math.max(into[k], corners[this.#list[at] * dimension + k]);
+    }
+  }
+
   /** Whether one of the current node's zones holds the point. */
   reaches(point: Float64Array): boolean {
     const { corners, dimension } = this.zones, list = this.#list;
     for (let at = this.current.from, end = this.current.to; at < end; at++) {
       const start = list[at] * dimension;
-      let k = 0;
-      while (k < dimension && point[k] <= corners[start + k]) k++;
-      if (k === dimension) return true;
+      let k = 0, misses = 0;
+      for (; k < dimension; k++) misses += +(point[k] > corners[start + k]);
+      if (misses === 0) return true;
     }
     return false;
   }

@@ -2,6 +2,7 @@
 // zones, the focus, and the certificate then prunes them all. When the search ends, every solution
 // in the zones is weakly dominated by one that was handed over.
 import type { Zones } from "../../frontier/zones.ts";
+import { Arena } from "./arena.ts";
 import { Branching } from "./branching.ts";
 import { Certificate } from "./certificate.ts";
 import { Domain } from "./domain.ts";
@@ -33,6 +34,8 @@ const ENUMERATION_BUDGET = 3000;
 const MOST_ROWS_TO_ENUMERATE = 16;
 /** The relaxation's corner lies this many steps out, so that what it excludes can be certified. */
 const CORNER_CLEARANCE = 0.01;
+/** Once it is full, deeper nodes pivot on the last tableau instead of a copy. */
+const ARENA = { tableaux: 5, spareFloats: 1e6 };
 const WORK_PER_NODE = 1000;
 const WORK_PER_CLOCK_READING = 3e5;
 const WORK_PER_SOLVE = 1e7;
@@ -46,7 +49,8 @@ export class TreeSearch {
   readonly #enumeration: Enumeration | undefined;
   readonly #trials = new Trials();
   /** By level. Each is the one before without what has become idle. */
-  readonly #tableaux: Tableau[] = [new Tableau()];
+  readonly #tableaux: Tableau[];
+  readonly #arena: Arena;
   /** Undefined if propagation alone shows that there is no solution. */
   readonly #rootMark: number | undefined;
   #nodes!: Nodes;
@@ -63,7 +67,14 @@ export class TreeSearch {
     this.#certificate = new Certificate(domain);
     this.#branching = new Branching(domain);
     this.#enumeration = matrix.isExact ? new Enumeration(domain, this.#certificate) : undefined;
-    this.#tableaux[0].factorise(domain, basis);
+    this.#arena = Arena.take(ARENA.tableaux * matrix.rowCount * (matrix.variableCount + 8) + ARENA.spareFloats);
+    const root = new Tableau(this.#arena);
+    this.#tableaux = [root];
+    root.factorise(domain);
+    const coldBound = root.dualBound(domain);
+    root.adopt(basis);
+    // The basis of a very different cost is further from the optimum than none at all.
+    if (root.dualBound(domain) < coldBound) root.factorise(domain);
   }
 
   /** The root's basic variables, from which a search of a similar problem can start. */
@@ -83,7 +94,9 @@ export class TreeSearch {
     if (this.#rootMark === undefined) return void this.#nodes.take();
     domain.undo(this.#rootMark);
     if (this.#doubts > 0 || root.pivots > 500 + 10 * root.rowCount) {
-      root.factorise(domain, this.basis);
+      const { basis } = this;
+ root.factorise(domain);
+ root.adopt(basis);
     }
     this.nodeCount = this.#doubts = this.#unfinishedPivots = 0;
     this.#isStuck = false;
@@ -101,6 +114,11 @@ export class TreeSearch {
       this.#visit();
     }
     return "finished";
+  }
+
+  /** After this only the basis may be asked for. */
+  dispose(): void {
+    this.#arena.release();
   }
 
   #visit(): void {
@@ -136,8 +154,9 @@ export class TreeSearch {
     const node = this.#nodes.current, parent = this.#tableaux[node.level];
     const isSmall = parent.rowCount * parent.columnCount < SMALL_TABLEAU;
     if (node.level > 0 && !isSmall && node.freeCount >= SHRINK_AT * parent.freeCount) return;
-    const child = this.#tableaux[++node.level] ??= new Tableau();
-    child.shrink(parent, this.#domain);
+    const child = this.#tableaux[node.level + 1] ??= new Tableau(this.#arena);
+    if (!child.shrink(parent, this.#domain)) return;
+    node.level++;
     child.freeCount = node.freeCount;
   }
 
@@ -210,10 +229,10 @@ export class TreeSearch {
   #enumerate(tableau: Tableau): boolean {
     const nodes = this.#nodes, { from, to } = nodes.current, enumeration = this.#enumeration;
     if (!enumeration || tableau.rowCount > MOST_ROWS_TO_ENUMERATE) return false;
-    const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * Math.sqrt(to - from));
+    const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * (to - from) ** 0.5);
     if (size === Infinity) return false;
     this.#simplex.work += 10 * size;
-    enumeration.run(nodes, this.#absorb);
+    enumeration.run(nodes, size, this.#absorb);
     return true;
   }
 

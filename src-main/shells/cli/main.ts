@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import process from "node:process";
 import { InputError, quote } from "../../../src-core/input-error.ts";
-import { APP_FOLDER } from "../../locations.ts";
 import { UsageError } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
 
@@ -53,7 +51,8 @@ async function run([name, ...words]: string[]): Promise<void> {
     return await print(USAGE);
   }
   if (name === "--version") {
-    return await print(JSON.parse(readFileSync(join(APP_FOLDER, "package.json"), "utf8")).version);
+    const manifest = readFileSync(new URL("../../../package.json", import.meta.url), "utf8");
+    return await print(JSON.parse(manifest).version);
   }
   const load = COMMANDS.get(name);
   if (!load) {

@@ -7,10 +7,11 @@ import { startThread } from "../../../src-main/threads.ts";
 import { randomCase } from "../../support/random-models.ts";
 import { endless, stubborn } from "../../support/sample-models.ts";
 
-const start = (data) =>
-  startThread(import.meta.resolve("../../../src-main/runs/solver-pool.ts"), "solver-thread", data, [
-    data.port,
-  ]);
+function start(data) {
+  const thread = startThread("runs/solver-thread");
+  thread.post(data, [data.port]);
+  return thread;
+}
 const sorted = (points) => points.map(String).sort();
 
 Deno.test("one thread and three find the same frontier as enumeration", async () => {

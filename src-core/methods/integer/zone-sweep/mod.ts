@@ -24,6 +24,7 @@ const BRIEF_SECONDS = 0.3;
 const EPSILON_HEAD_START_SECONDS = 3;
 /** The slower of sweeps and steps still gets this share, so that its rate stays known. */
 const TRAILING_SHARE = 0.05;
+const SWEEP_HEAD_START_SECONDS = 2;
 /** The search region counts in floats. */
 const LARGEST_LEVEL = 2n ** 52n;
 
@@ -156,10 +157,9 @@ class Schedule implements Remainder {
     const owedToProbes = this.search.epsilon
       ? EPSILON_HEAD_START_SECONDS + closing
       : share * (closing - BRIEF_SECONDS);
-    const stepsLead = sweeps.seconds > 1 && steps.rate >= sweeps.rate;
-    const owedToSteps = stepsLead
-      ? sweeps.seconds / TRAILING_SHARE
-      : TRAILING_SHARE * (sweeps.seconds - 10 * BRIEF_SECONDS);
+    const lead = steps.seconds > 0 ? (steps.rate / sweeps.rate) ** 2 : sweeps.rate > 0 ? 0 : 1;
+    const stepShare = Math.min(1 / TRAILING_SHARE, Math.max(TRAILING_SHARE, lead || 0));
+    const owedToSteps = stepShare * (sweeps.seconds - SWEEP_HEAD_START_SECONDS);
     if (probes.seconds < owedToProbes) {
       const task = probe();
       if (task || (this.search.epsilon && closing === 0)) return task;

@@ -1,0 +1,33 @@
+import { statSync } from "node:fs";
+import type { Frontier } from "../../../src-core/frontier/result.ts";
+import { aboutFile } from "../../files/file-errors.ts";
+import { Project } from "../../project/project.ts";
+import { RecordedRun } from "../../runs/recorded-run.ts";
+import type { RunRequest } from "../../runs/run-request.ts";
+import type { Source } from "../../sources/source.ts";
+import { drawProgress, onInterrupt } from "./terminal.ts";
+
+export async function solveIntoProject(source: Source, path: string, request: RunRequest): Promise<Frontier> {
+  const project = projectFor(source, path);
+  try {
+    const keys = new Set<number>();
+    const recorded = new RecordedRun(project, request, {
+      onCommit: (findings) => findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
+      onProgress: (progress) => drawProgress(progress, keys.size),
+    });
+    onInterrupt(() => recorded.stop());
+    await recorded.finished;
+    return project.runs.frontier(recorded.id);
+  } finally {
+    project.close();
+  }
+}
+
+/** A project that exists is added to, never replaced: it may hold someone's picks. */
+function projectFor(source: Source, path: string): Project {
+  const exists = aboutFile(path, () => statSync(path, { throwIfNoEntry: false })?.size);
+  if (!exists) return Project.create(path, source);
+  const project = Project.open(path);
+  project.write(() => project.revisions.add(source));
+  return project;
+}

@@ -4,7 +4,10 @@ import { Buffer } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import loadWabt from "wabt";
 
-export const PIVOT_CODE_FILE: URL = new URL("../src-core/oracle/tree/pivot-code.ts", import.meta.url);
+export const PIVOT_CODE_FILE: URL = new URL(
+  "../src-core/oracle/tree/pivot-code.ts",
+  import.meta.url,
+);
 
 export async function assemblePivot(): Promise<string> {
   const text = readFileSync(new URL("pivot.wat", PIVOT_CODE_FILE), "utf8");

@@ -1,5 +1,5 @@
 // How material becomes a project or a revision, by way of a worksheet if it needs the user's hand.
-import { formatOf } from "../src-core/formats/read-model.ts";
+import { formatOf } from "../src-core/formats/format.ts";
 import { InputError } from "../src-core/input-error.ts";
 import type { NamedFile } from "../src-core/tables/sheet.ts";
 import type { RequestOf } from "./api/contract.ts";

@@ -14,7 +14,12 @@ export async function exportRun(project: Project, runId: number, path: string): 
   await writeFrontier(runs.frontier(runId), revisions.get(revisionId).model, path, notes);
 }
 
-export async function writeFrontier(frontier: Frontier, { variables }: Model, path: string, picks: readonly PickView[] = []): Promise<void> {
+export async function writeFrontier(
+  frontier: Frontier,
+  { variables }: Model,
+  path: string,
+  picks: readonly PickView[] = [],
+): Promise<void> {
   const { exportFrontier } = await import("../src-core/export/mod.ts");
   writeWhole(path, await exportFrontier(frontier, variables, extensionOf(path), picks));
 }

@@ -1,6 +1,6 @@
 // The whole back end as one function from a request to a response, for any shell to mount.
 import { availableParallelism } from "node:os";
-import { LARGEST_MODEL_BYTES } from "../src-core/formats/read-model.ts";
+import { LARGEST_MODEL_BYTES } from "../src-core/formats/format.ts";
 import { serveAsset } from "./api/assets.ts";
 import type { Routes } from "./api/contract.ts";
 import { dispatch } from "./api/dispatch.ts";

@@ -1,4 +1,4 @@
-import { formatOf } from "../src-core/formats/read-model.ts";
+import { formatOf } from "../src-core/formats/format.ts";
 import { InputError } from "../src-core/input-error.ts";
 import { chooseMethod, METHODS } from "../src-core/methods/registry.ts";
 import { summarize } from "../src-core/model/classify.ts";

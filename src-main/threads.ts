@@ -33,7 +33,8 @@ export function lineToParent<In, Out>(): Line<In, Out> {
   if (hasWebWorkers) return webLine(globalThis as unknown as Worker);
   const { parentPort } = nodeThreads();
   return {
-    post: (message, transfer) => parentPort?.postMessage(message, transfer as unknown as NodeTransferable[]),
+    post: (message, transfer) =>
+      parentPort?.postMessage(message, transfer as unknown as NodeTransferable[]),
     listen: (onMessage) => void parentPort?.on("message", onMessage),
   };
 }
@@ -57,7 +58,8 @@ function spawn(name: ThreadName): Thread<never, unknown> {
   const worker = new (nodeThreads().Worker)(file);
   let isTerminated = false;
   return {
-    post: (message, transfer) => worker.postMessage(message, transfer as unknown as NodeTransferable[]),
+    post: (message, transfer) =>
+      worker.postMessage(message, transfer as unknown as NodeTransferable[]),
     listen: (onMessage) => void worker.on("message", onMessage as (message: unknown) => void),
     onFailure: (handler) =>
       void worker.on("error", handler).on("exit", () => {

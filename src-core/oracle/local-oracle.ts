@@ -27,15 +27,17 @@ export function createLocalOracle(problem: IntegerProblem): Oracle {
     const search = wantsTree && (tree ??= new IntegerTree(problem)).minimisation(program, query);
     if (!search) return await askHighs(program, query);
     try {
-    if (solver === "auto") return await race.run(search, query, (rest) => askHighs(program, rest));
-    if (search.advance(deadline, isAbandoned) !== "in-doubt") return answerOf(search);
-    return await askHighs(program, {
-      ...query,
-      seconds: Math.max(0, deadline - performance.now()) / 1000,
-    });
+      if (solver === "auto") {
+        return await race.run(search, query, (rest) => askHighs(program, rest));
+      }
+      if (search.advance(deadline, isAbandoned) !== "in-doubt") return answerOf(search);
+      return await askHighs(program, {
+        ...query,
+        seconds: Math.max(0, deadline - performance.now()) / 1000,
+      });
     } finally {
- search.dispose();
- }
+      search.dispose();
+    }
   }
 
   return {
@@ -44,8 +46,8 @@ export function createLocalOracle(problem: IntegerProblem): Oracle {
     sweep: (query) =>
       Promise.resolve().then(() => (tree ??= new IntegerTree(problem)).sweep(query)),
     close() {
- tree?.dispose();
- highs?.then((solver) => solver.dispose(), () => {});
- },
+      tree?.dispose();
+      highs?.then((solver) => solver.dispose(), () => {});
+    },
   };
 }

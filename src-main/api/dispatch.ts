@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { z } from "zod";
-import { LARGEST_MODEL_BYTES } from "../../src-core/formats/read-model.ts";
+import { LARGEST_MODEL_BYTES } from "../../src-core/formats/format.ts";
 import { InputError, messageOf } from "../../src-core/input-error.ts";
 import { type Call, type RequestOf, REQUESTS, type Routes } from "./contract.ts";
 

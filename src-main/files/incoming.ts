@@ -1,7 +1,7 @@
 // Files that a window hands over.
 import { Buffer } from "node:buffer";
 import { basename } from "node:path";
-import { checkModelSize } from "../../src-core/formats/read-model.ts";
+import { checkModelSize } from "../../src-core/formats/format.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 import type { Incoming } from "../api/contract.ts";

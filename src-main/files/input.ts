@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
-import { checkModelSize, formatOf, MODEL_EXTENSIONS } from "../../src-core/formats/read-model.ts";
+import { checkModelSize, formatOf, MODEL_EXTENSIONS } from "../../src-core/formats/format.ts";
 import { decodeText } from "../../src-core/formats/text.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import { emptySetup } from "../../src-core/tables/empty-setup.ts";

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../src-core/input-error.ts";
@@ -23,7 +22,7 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
 /** A file that is there is replaced only by a finished one. */
 export function writeWhole(path: string, content: Uint8Array | string): void {
   aboutFile(path, () => {
-    const temporary = join(dirname(path), `.${randomUUID()}.saving`);
+    const temporary = join(dirname(path), `.${crypto.randomUUID()}.saving`);
     try {
       writeFileSync(temporary, content, { flag: "wx" });
       renameSync(temporary, path);

@@ -7,7 +7,10 @@ import { SolverPool } from "./solver-pool.ts";
 import type { SolverData } from "./solver-thread.ts";
 
 export type Solvers = { readonly abandonment: Abandonment; start(data: SolverData): void };
-export type RunObserver = { onFinding(finding: Finding): void; onProgress(progress: Progress): void };
+export type RunObserver = {
+  onFinding(finding: Finding): void;
+  onProgress(progress: Progress): void;
+};
 
 const PROGRESS_MS = 200;
 
@@ -20,7 +23,11 @@ export function startPooledRun(
 ): { run: Run; outcome: Promise<Outcome> } {
   const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
     new SolverPool(problem, workers, abandonment, start);
-  const run = new Run(model, { ...request, createOracle: createPool, createFloatOracle: createPool }, onFinding);
+  const run = new Run(model, {
+    ...request,
+    createOracle: createPool,
+    createFloatOracle: createPool,
+  }, onFinding);
   const timer = setInterval(() => onProgress(run.progress()), PROGRESS_MS);
   return { run, outcome: run.execute().finally(() => clearInterval(timer)) };
 }

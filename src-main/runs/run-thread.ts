@@ -26,7 +26,10 @@ const parent = lineToParent<RunData | "stop", RunMessage>();
 let current: Run | undefined;
 
 function conduct({ model, deadline, abandonment, ...request }: RunData): Run {
-  const { run, outcome } = startPooledRun(model, { ...request, timeLimit: (deadline - Date.now()) / 1000 }, {
+  const { run, outcome } = startPooledRun(model, {
+    ...request,
+    timeLimit: (deadline - Date.now()) / 1000,
+  }, {
     abandonment: new Abandonment(abandonment),
     start: (data) => parent.post({ startSolver: data }, [data.port]),
   }, {

@@ -18,7 +18,9 @@ export type SolverRequest = Pick<Query<unknown>, "subproblem" | "rigour" | "solv
   streamsSolutions: boolean;
 };
 /** Any number of solutions may precede the answer or the fault. */
-export type SolverReply = { solution: Float64Array } | { answer: Answer | SweepAnswer } | { fault: string };
+export type SolverReply = { solution: Float64Array } | { answer: Answer | SweepAnswer } | {
+  fault: string;
+};
 
 async function createOracle(problem: SolverData["problem"]): Promise<Oracle<unknown>> {
   if (!("integer" in problem)) return createLocalOracle(problem);
@@ -31,7 +33,9 @@ function serve({ problem, port, abandonment: cell }: SolverData): void {
   const post = (message: SolverReply): void => port.postMessage(message);
   let opening: Promise<Oracle<unknown>> | undefined;
 
-  async function answer({ deadline, streamsSolutions, isSweep, ...request }: SolverRequest): Promise<Answer | SweepAnswer> {
+  async function answer(
+    { deadline, streamsSolutions, isSweep, ...request }: SolverRequest,
+  ): Promise<Answer | SweepAnswer> {
     const oracle = await (opening ??= createOracle(problem));
     const query: Query<unknown> = {
       ...request,
@@ -39,7 +43,9 @@ function serve({ problem, port, abandonment: cell }: SolverData): void {
       isAbandoned: () => abandonment.isDeclared(),
       onSolution: streamsSolutions ? (solution) => post({ solution }) : undefined,
     };
-    return await (isSweep && oracle.sweep ? oracle.sweep(query as Query<Sweep>) : oracle.solve(query));
+    return await (isSweep && oracle.sweep
+      ? oracle.sweep(query as Query<Sweep>)
+      : oracle.solve(query));
   }
 
   port.onmessage = ({ data }) =>

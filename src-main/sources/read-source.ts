@@ -1,6 +1,6 @@
 // From material to a model. The table libraries are loaded only for material that needs them.
+import { loadModel } from "../../src-core/formats/load-model.ts";
 import type { DataFile } from "../../src-core/formats/model-data.ts";
-import { readModel } from "../../src-core/formats/read-model.ts";
 import { decodeText } from "../../src-core/formats/text.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { TableLayout } from "../../src-core/tables/setup.ts";
@@ -22,7 +22,7 @@ async function readText({ fileName, text, files, folder, layout = {} }: Material
   const links = new LinkedFiles(text, files, folder);
   const data = files.filter((file) => !links.holds(file));
   const csv = /\btable\b/.test(text) ? await import("../../src-core/tables/csv.ts") : undefined;
-  const reading = readModel(text, fileName, {
+  const reading = await loadModel(text, fileName, {
     files: await Promise.all(data.map((file) => readDataFile(file, layout))),
     readTable: csv &&
       ((name) =>

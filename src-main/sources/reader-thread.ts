@@ -1,7 +1,7 @@
 // Reads models for the host, which a large one would otherwise hold up for seconds.
 import { Buffer } from "node:buffer";
-import { parentPort } from "node:worker_threads";
 import { InputError } from "../../src-core/input-error.ts";
+import { lineToParent } from "../threads.ts";
 import { readSource } from "./read-source.ts";
 import { review } from "./review.ts";
 import type { Attachment, Material } from "./source.ts";
@@ -31,7 +31,5 @@ async function reply({ id, task, material }: ReaderRequest): Promise<ReaderReply
   }
 }
 
-parentPort?.on(
-  "message",
-  async (request: ReaderRequest) => parentPort?.postMessage(await reply(request)),
-);
+const parent = lineToParent<ReaderRequest, ReaderReply>();
+parent.listen(async (request) => parent.post(await reply(request)));

@@ -1,14 +1,13 @@
-import type { Worker } from "node:worker_threads";
 import { InputError } from "../../src-core/input-error.ts";
 import type { Review } from "../api/views.ts";
-import { startThread } from "../threads.ts";
+import { startThread, type Thread } from "../threads.ts";
 import type { ReaderReply, ReaderRequest } from "./reader-thread.ts";
 import type { Material, Source } from "./source.ts";
 
 /** Reads material on a thread, which is started when first needed and replaced if it fails. */
 export class Reader {
   readonly #waiting = new Map<number, PromiseWithResolvers<unknown>>();
-  #thread?: Worker;
+  #thread?: Thread<ReaderReply, ReaderRequest>;
   #nextId = 0;
 
   read(material: Material): Promise<Source> {
@@ -26,10 +25,12 @@ export class Reader {
   #ask(task: ReaderRequest["task"], material: Material): Promise<unknown> {
     const [id, job] = [this.#nextId++, Promise.withResolvers<unknown>()];
     this.#waiting.set(id, job);
-    this.#thread ??= startThread(import.meta.url, "reader-thread")
-      .on("message", (reply: ReaderReply) => this.#receive(reply))
-      .on("error", (error) => this.#lose(error));
-    this.#thread.postMessage({ id, task, material } satisfies ReaderRequest);
+    if (!this.#thread) {
+      this.#thread = startThread("sources/reader-thread");
+      this.#thread.listen((reply) => this.#receive(reply));
+      this.#thread.onFailure((error) => this.#lose(error));
+    }
+    this.#thread.post({ id, task, material });
     return job.promise;
   }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../../src-core/input-error.ts";
-import { formatOf } from "../../src-core/formats/read-model.ts";
+import { formatOf } from "../../src-core/formats/format.ts";
 import type { TableSetup } from "../../src-core/tables/setup.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 import type { WorksheetView } from "../api/views.ts";

@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import process from "node:process";
-import { MODEL_EXTENSIONS } from "../../src-core/formats/read-model.ts";
+import { MODEL_EXTENSIONS } from "../../src-core/formats/format.ts";
 import { frontier, frontierJson, scratch } from "../support/processes.ts";
 
 const [folder] = process.argv.slice(2);

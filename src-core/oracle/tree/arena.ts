@@ -23,7 +23,9 @@ export class Arena {
   readonly #memory = new WebAssembly.Memory({ initial: 1 });
 
   private constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(PIVOT_CODE), (byte) => byte.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(PIVOT_CODE), (byte) => byte.charCodeAt(0)),
+    );
     const { exports } = new WebAssembly.Instance(compiled, { arena: { memory: this.#memory } });
     this.pivot = exports.pivot as Pivot;
   }

@@ -81,7 +81,11 @@ export class Certificate {
     return remaining;
   }
 
-  #readMultipliers({ entries, nonbasic, columnCount, stride }: Tableau, row: number, sign: number): void {
+  #readMultipliers(
+    { entries, nonbasic, columnCount, stride }: Tableau,
+    row: number,
+    sign: number,
+  ): void {
     const { variableCount, scale } = this.domain.matrix;
     const multipliers = this.multipliers, start = row * stride;
     for (let i = 0; i < multipliers.length; i++) multipliers[i] = 0;

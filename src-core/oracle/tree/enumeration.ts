@@ -7,6 +7,7 @@ import { LARGEST_TABLE, SubsetTable } from "./subset-table.ts";
 import type { Found } from "./vertex.ts";
 
 const MOST_VARIABLES = 64;
+const MOST_FINDS = 200;
 const BUCKETS = 16;
 
 export class Enumeration {
@@ -21,6 +22,7 @@ export class Enumeration {
   #slackPrice = 0;
   readonly #table = new SubsetTable();
   #tabulated = 0;
+  #findsLeft = 0;
   readonly #hull: Float64Array;
   readonly #ways = new Float64Array(BUCKETS);
   readonly #chosen = new Int32Array(MOST_VARIABLES);
@@ -67,8 +69,12 @@ export class Enumeration {
     return total <= most ? total : Infinity;
   }
 
-  /** Hands over every solution of the current node that lies in one of its zones. */
-  run(nodes: Nodes, size: number, absorb: (found: Found) => void): void {
+  /**
+   * Hands over every solution of the current node that lies in one of its zones, or returns false
+   * once that has been so many that the caller should get a turn.
+   */
+  run(nodes: Nodes, size: number, absorb: (found: Found) => void): boolean {
+    this.#findsLeft = MOST_FINDS;
     this.#nodes = nodes;
     this.#absorb = absorb;
     const gap = nodes.widestGap;
@@ -126,6 +132,7 @@ export class Enumeration {
     this.#tabulate(key < 0 ? 0 : Math.min(LARGEST_TABLE, 2 * Math.sqrt(size)), gap);
     nodes.hull(this.#hull);
     this.#extend(0, this.#tabulated, gap, slack);
+    return this.#findsLeft > 0;
   }
 
   /** Puts the cheapest yes/no departures in the table, up to about `entries` subsets. */
@@ -133,7 +140,11 @@ export class Enumeration {
     const table = this.#table;
     let v = 0;
     table.clear();
-    for (; v < Math.min(this.#count, 30) && this.#range[v] === 1 && 2 * table.size <= entries; v++) {
+    for (
+      ;
+      v < Math.min(this.#count, 30) && this.#range[v] === 1 && 2 * table.size <= entries;
+      v++
+    ) {
       table.add(v, this.#use[v], this.#cost[v], gap);
     }
     table.index();
@@ -145,7 +156,9 @@ export class Enumeration {
     const table = this.#table, price = this.#slackPrice;
     const { use: tableUse, cost: tableCost } = table;
     for (let at = table.before(slack - gap / price - 1); tableUse[at] <= slack; at++) {
-      if (tableCost[at] + (slack - tableUse[at]) * price <= gap) this.#check(depth, table.members[at]);
+      if (tableCost[at] + (slack - tableUse[at]) * price <= gap) {
+        this.#check(depth, table.members[at]);
+      }
     }
     const cost = this.#cost, use = this.#use, range = this.#range;
     for (let v = from; cost[v] <= gap; v++) {
@@ -158,6 +171,7 @@ export class Enumeration {
   }
 
   #check(chosenCount: number, members: number): void {
+    if (this.#findsLeft === 0) return;
     let depth = chosenCount;
     for (let rest = members; rest !== 0; rest &= rest - 1) {
       this.#chosen[depth] = 31 - Math.clz32(rest & -rest);
@@ -194,6 +208,7 @@ export class Enumeration {
       values[this.#variable[this.#chosen[d]]] += this.#direction[this.#chosen[d]] * this.#steps[d];
     }
     this.#absorb({ values, point: this.#point.slice() });
-    this.#nodes.followSplits();
+    this.#nodes.followSplitsInPlace();
+    this.#findsLeft--;
   }
 }

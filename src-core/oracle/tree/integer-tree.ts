@@ -17,6 +17,8 @@ import { Minimisation } from "./minimisation.ts";
 import { TreeSearch } from "./search.ts";
 import type { Found } from "./vertex.ts";
 
+/** More would keep the method, which must take them all in, from answering Stop. */
+const MOST_FINDS_PER_SWEEP = 1000;
 const LARGEST_OFFSET = 2 ** 50;
 
 export class IntegerTree {
@@ -77,6 +79,7 @@ export class IntegerTree {
     const state = search.run(() => {
       const spent = (performance.now() - started) / 1000;
       return (spent > subproblem.slice && search.nodes.isBetweenGroups) ||
+        found.length > MOST_FINDS_PER_SWEEP ||
         spent > Math.min(seconds, subproblem.patience) || isAbandoned?.() === true;
     });
     // No solution lies above the ceiling, so a zone that reaches it stands for any that was cut to it.

@@ -95,6 +95,15 @@ export class Nodes {
     if (node.focus < 0 && node.to > node.from) node.focus = this.#list[node.from];
   }
 
+  /** The same for a node that has its own list already. */
+  followSplitsInPlace(): void {
+    const node = this.current, { from } = node;
+    this.followSplits();
+    this.#list.copyWithin(from, node.from, node.to);
+    node.to -= node.from - from;
+    node.from = from;
+  }
+
   /** Drops the zones that the certificate closes. If the focus is one, the widest takes over. */
   prune(certificate: Certificate): void {
     const node = this.current, list = this.#list, gaps = this.#gaps, { corners } = this.zones;
@@ -146,7 +155,9 @@ export class Nodes {
     const { corners, dimension } = this.zones;
     into.fill(-Infinity);
     for (let at = this.current.from; at < this.current.to; at++) {
-      for (let k = 0; k < dimension; k++) into[k] = Math.max(into[k], corners[this.#list[at] * dimension + k]);
+      for (let k = 0; k < dimension; k++) {
+        into[k] = Math.max(into[k], corners[this.#list[at] * dimension + k]);
+      }
     }
   }
 

@@ -67,7 +67,9 @@ export class TreeSearch {
     this.#certificate = new Certificate(domain);
     this.#branching = new Branching(domain);
     this.#enumeration = matrix.isExact ? new Enumeration(domain, this.#certificate) : undefined;
-    this.#arena = Arena.take(ARENA.tableaux * matrix.rowCount * (matrix.variableCount + 8) + ARENA.spareFloats);
+    this.#arena = Arena.take(
+      ARENA.tableaux * matrix.rowCount * (matrix.variableCount + 8) + ARENA.spareFloats,
+    );
     const root = new Tableau(this.#arena);
     this.#tableaux = [root];
     root.factorise(domain);
@@ -89,14 +91,17 @@ export class TreeSearch {
   /** Starts on the live zones. `absorb` must take from them what a solution dominates. */
   begin(zones: Zones, absorb: (found: Found) => void): void {
     const [domain, root] = [this.#domain, this.#tableaux[0]];
-    this.#absorb = absorb;
+    this.#absorb = (found) => {
+      this.#simplex.work += WORK_PER_NODE + 10 * zones.liveCount;
+      absorb(found);
+    };
     this.#nodes = new Nodes(zones, this.matrix.variableCount, this.#rootMark ?? 0);
     if (this.#rootMark === undefined) return void this.#nodes.take();
     domain.undo(this.#rootMark);
     if (this.#doubts > 0 || root.pivots > 500 + 10 * root.rowCount) {
       const { basis } = this;
- root.factorise(domain);
- root.adopt(basis);
+      root.factorise(domain);
+      root.adopt(basis);
     }
     this.nodeCount = this.#doubts = this.#unfinishedPivots = 0;
     this.#isStuck = false;
@@ -232,7 +237,7 @@ export class TreeSearch {
     const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * (to - from) ** 0.5);
     if (size === Infinity) return false;
     this.#simplex.work += 10 * size;
-    enumeration.run(nodes, size, this.#absorb);
+    if (!enumeration.run(nodes, size, this.#absorb)) this.#defer();
     return true;
   }
 
@@ -256,7 +261,7 @@ export class TreeSearch {
     const found = roundedVertex(tableau, this.#domain);
     if (found) this.#absorb(found);
     if (nodes.zones.isSplit(node.focus)) {
-      nodes.followSplits();
+      nodes.followSplitsInPlace();
       return node.to > node.from;
     }
     // Branching on anything is always sound. With nothing left, the one solution has been seen.

@@ -105,7 +105,9 @@ export class Tableau {
       } else if (lower[v] < upper[v]) kept[columns++] = c;
       else if (at !== lower[v]) parent.moveNonbasic(c, lower[v]);
     }
-    if (!this.#reserve(parent.#start + parent.#rowRoom + from.length, parent.rowCount, columns)) return false;
+    if (!this.#reserve(parent.#start + parent.#rowRoom + from.length, parent.rowCount, columns)) {
+      return false;
+    }
     const { entries, stride, basic, basicValue, nonbasic, nonbasicValue } = this;
     for (let c = 0; c < columns; c++) {
       nonbasic[c] = parent.nonbasic[kept[c]];
@@ -143,8 +145,19 @@ export class Tableau {
 
   /** Exchanges a basic and a nonbasic variable, changing no value. Returns the entries touched. */
   pivot(row: number, column: number): number {
-    const { rowCount, stride } = this, weights = 8 * this.#start, entries = weights + 8 * this.#rowRoom;
-    const touched = stride * this.arena.pivot(entries, weights, rowCount, 8 * stride, entries + 8 * row * stride, 8 * column, NEGLIGIBLE);
+    const { rowCount, stride } = this,
+      weights = 8 * this.#start,
+      entries = weights + 8 * this.#rowRoom;
+    const touched = stride *
+      this.arena.pivot(
+        entries,
+        weights,
+        rowCount,
+        8 * stride,
+        entries + 8 * row * stride,
+        8 * column,
+        NEGLIGIBLE,
+      );
     const entering = this.nonbasic[column], value = this.nonbasicValue[column];
     this.nonbasic[column] = this.basic[row];
     this.nonbasicValue[column] = this.basicValue[row];

@@ -63,8 +63,9 @@ export class Arguments {
   /** The words that are not options, of which there may be `most`. */
   words(most: number): string[] {
     const extra = this.#positionals[most];
-    if (extra !== undefined) throw new UsageError(`unexpected argument ${quote(extra)}`);
-    return this.#positionals;
+    if (extra === undefined) return this.#positionals;
+    const hint = /\.(dat|csv|xlsx)$/i.test(extra) ? "; a model's data goes after --data" : "";
+    throw new UsageError(`unexpected argument ${quote(extra)}${hint}`);
   }
 
   file(expected: string): string {

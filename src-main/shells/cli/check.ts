@@ -1,6 +1,7 @@
 import { describeModel } from "../../model-view.ts";
 import { Arguments } from "./arguments.ts";
-import { loadInput, SOURCE_FLAGS } from "./source-flags.ts";
+import { SOURCE_FLAGS } from "./source-flag-names.ts";
+import { loadInput } from "./source-flags.ts";
 import { print, printJson } from "./terminal.ts";
 
 export async function check(words: string[]): Promise<void> {

@@ -5,7 +5,8 @@ import { extensionOf } from "../../files/input.ts";
 import { writeWhole } from "../../files/output.ts";
 import { Arguments, UsageError } from "./arguments.ts";
 import { outputPaths } from "./out-flag.ts";
-import { loadInput, SOURCE_FLAGS } from "./source-flags.ts";
+import { SOURCE_FLAGS } from "./source-flag-names.ts";
+import { loadInput } from "./source-flags.ts";
 import { printJson, warn } from "./terminal.ts";
 
 export async function convert(words: string[]): Promise<void> {

@@ -23,10 +23,11 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
   chooseMethod(source.model, request);
 
   const projectPath = args.text("save") ?? (isProject ? path : undefined);
-  const frontier = await (projectPath === undefined
-    ? solveAlone(source.model, request)
-    : (await import("./solve-into-project.ts")).solveIntoProject(source, projectPath, request)
-  ).finally(drawProgress);
+  const frontier =
+    await (projectPath === undefined
+      ? solveAlone(source.model, request)
+      : (await import("./solve-into-project.ts")).solveIntoProject(source, projectPath, request))
+      .finally(drawProgress);
   await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
   for (const output of outputs) await writeFrontier(frontier, source.model, output);
 }

@@ -7,12 +7,17 @@ import type { RunRequest } from "../../runs/run-request.ts";
 import type { Source } from "../../sources/source.ts";
 import { drawProgress, onInterrupt } from "./terminal.ts";
 
-export async function solveIntoProject(source: Source, path: string, request: RunRequest): Promise<Frontier> {
+export async function solveIntoProject(
+  source: Source,
+  path: string,
+  request: RunRequest,
+): Promise<Frontier> {
   const project = projectFor(source, path);
   try {
     const keys = new Set<number>();
     const recorded = new RecordedRun(project, request, {
-      onCommit: (findings) => findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
+      onCommit: (findings) =>
+        findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
       onProgress: (progress) => drawProgress(progress, keys.size),
     });
     onInterrupt(() => recorded.stop());

@@ -3,25 +3,11 @@ import { InputError, quote } from "../../../src-core/input-error.ts";
 import type { RowDecision, TableSetup } from "../../../src-core/tables/setup.ts";
 import { withFileName } from "../../files/file-errors.ts";
 import { readInput, readNamedFile } from "../../files/input.ts";
-import { Project } from "../../project/project.ts";
 import { readSource } from "../../sources/read-source.ts";
 import { type Material, materialOf, type Source } from "../../sources/source.ts";
 import { withNewerTable } from "../../sources/worksheet.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
-
-const TABLE_FLAGS = [
-  "maximize",
-  "minimize",
-  "limit",
-  "decide",
-  "sheet",
-  "header-row",
-  "name-column",
-  "leave-out",
-  "keep",
-];
-
-export const SOURCE_FLAGS: readonly string[] = ["data", "decimal", "encoding", ...TABLE_FLAGS];
+import { SOURCE_FLAGS, TABLE_FLAGS } from "./source-flag-names.ts";
 
 const DECISIONS = new Map<string, RowDecision>([
   ["yes-no", { kind: "yes-no" }],
@@ -36,7 +22,9 @@ export async function loadInput(args: Arguments): Promise<LoadedInput> {
   const path = args.file("a table, a model file or a project");
   const input = readInput(path);
   const isProject = input.kind === "project";
-  const stored = isProject ? Project.latestSource(path) : undefined;
+  const stored = isProject
+    ? (await import("../../project/project.ts")).Project.latestSource(path)
+    : undefined;
   const flagged = SOURCE_FLAGS.some((flag) => args.has(flag));
   if (stored && !flagged) return { path, isProject, source: stored };
 

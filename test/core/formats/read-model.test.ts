@@ -1,10 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import {
-  checkModelSize,
-  formatOf,
-  LARGEST_MODEL_BYTES,
-} from "../../../src-core/formats/read-model.ts";
+import { checkModelSize, formatOf, LARGEST_MODEL_BYTES } from "../../../src-core/formats/format.ts";
 import { decodeText, readModel } from "../../../src-core/mod.ts";
 import { SAMPLE, SAMPLE_LP, SAMPLE_MPS, spelledOut } from "../../support/readings.ts";
 

@@ -104,9 +104,12 @@ class Schedule implements Remainder {
   regions(): LevelBox[] {
     if (!this.#hasRegion || this.#spread.isExhausted) return this.#spread.regions();
     const { zones } = this.#region;
-    return zones.dimension === 2
+    const open = zones.dimension === 2
       ? openGaps(zones, this.#proven.map(({ point }) => point))
       : boxesAround(zones, this.#ideal);
+    // The run may have ended between a proof and its report.
+    const unreported = this.#region.proven().filter(({ point }) => !this.search.knows(point));
+    return [...open, ...unreported.map(({ point }) => ({ lower: point, upper: point }))];
   }
 
   regionCount(): number {

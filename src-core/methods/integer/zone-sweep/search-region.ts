@@ -80,19 +80,24 @@ export class SearchRegion {
     return this.#points.findLast((known) => weaklyDominates(known, floats)) !== undefined;
   }
 
-  /** Hands over the solutions that have become proven. One that is dominated never does. */
-  takeProven(): Solution[] {
-    const proven: Solution[] = [];
-    this.#candidates = this.#candidates.filter((candidate) => {
-      const { point } = candidate;
+  /** The solutions that have become proven and are not yet retired. A dominated one never does. */
+  proven(): Solution[] {
+    const { dimension } = this.zones;
+    return this.#candidates.filter((candidate) => {
       while (
-        candidate.provenSides < point.length && this.#isSideClosed(point, candidate.provenSides)
+        candidate.provenSides < dimension &&
+        this.#isSideClosed(candidate.point, candidate.provenSides)
       ) {
         candidate.provenSides++;
       }
-      return candidate.provenSides < point.length || !proven.push(candidate.solution);
-    });
-    return proven;
+      return candidate.provenSides === dimension;
+    }).map(({ solution }) => solution);
+  }
+
+  retireProven(): void {
+    this.#candidates = this.#candidates.filter(({ provenSides }) =>
+      provenSides < this.zones.dimension
+    );
   }
 
   /** Whether the work around an efficient point is done. */

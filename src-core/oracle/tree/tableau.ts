@@ -37,7 +37,7 @@ export class Tableau {
   constructor(private readonly arena: Arena) {}
 
   /** Builds the tableau from the original data, with only t and the rows basic. */
-  factorise({ matrix, lower }: Domain): void {
+  factorise({ matrix, lower, upper }: Domain): void {
     const {
       variableCount: n,
       rowCount: m,
@@ -70,8 +70,11 @@ export class Tableau {
       this.weights[r] = weight;
     }
     this.pivot(0, n);
-    const tilt = TILT * Math.min(1, ...scale.subarray(constraintCount));
-    for (let j = 0; j < n; j++) entries[j] += (entries[j] < 0 ? -tilt : tilt) * (1 + scatter(j));
+    const tilt = matrix.isExact ? TILT * Math.min(1, ...scale.subarray(constraintCount)) : 0;
+    for (let j = 0; j < n; j++) {
+      entries[j] += (entries[j] < 0 ? -tilt : tilt) * (1 + scatter(j)) /
+        Math.max(1, upper[j] - lower[j]);
+    }
     this.pivots = 0;
   }
 

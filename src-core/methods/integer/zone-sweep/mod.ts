@@ -136,11 +136,8 @@ class Schedule implements Remainder {
 
   /** Reports what has become proven. Returns whether the frontier is complete. */
   #settle(): boolean {
-    if (this.#hasRegion) {
-      for (const solution of this.#region.takeProven()) {
-        this.#report(solution);
-      }
-    }
+    for (const solution of this.#region.proven()) this.#report(solution);
+    this.#region.retireProven();
     if (this.#isComplete()) return true;
     const { epsilon } = this.search;
     if (epsilon && this.#spread.depth() <= epsilon.amount) throw new Halt("epsilon");

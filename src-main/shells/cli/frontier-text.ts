@@ -14,7 +14,7 @@ import { count } from "./terminal.ts";
 const LONGEST_DECISIONS = 60;
 
 const REASONS: Record<StopReason, string> = {
-  "epsilon": "it is as close as --epsilon asked",
+  "epsilon": "it is as close as asked",
   "time-limit": "the time limit was reached",
   "stopped": "the run was stopped",
   "solver-fault": "the solver failed",

@@ -2,14 +2,23 @@
 // presolved bounds, the root's basis and, between sweeps, the tableau and the pseudocosts.
 import { weaklyDominates } from "../../frontier/dominance.ts";
 import { Zones } from "../../frontier/zones.ts";
-import type {
-  BoundedRow,
-  Domain,
-  IntegerProblem,
-  IntegerRow,
+import {
+  type BoundedRow,
+  type Domain,
+  type IntegerProblem,
+  type IntegerRow,
+  isFiniteLevel,
 } from "../../model/integer-problem.ts";
 import { copyBox, propagate } from "../exact/propagation.ts";
-import { type Answer, isOverModel, type Query, type Sweep, type SweepAnswer } from "../oracle.ts";
+import { costAt } from "../ledger.ts";
+import {
+  type Answer,
+  isOverModel,
+  type Query,
+  type Subproblem,
+  type Sweep,
+  type SweepAnswer,
+} from "../oracle.ts";
 import { costOf, type Program, roundIfFeasible } from "../program.ts";
 import { withUsefulBounds } from "./finite-bounds.ts";
 import { Matrix, suitsTree, type TreeProblem, type TreeRow } from "./matrix.ts";
@@ -55,6 +64,7 @@ export class IntegerTree {
     return this.#latest = new Minimisation(matrix, {
       offsets,
       step: 1,
+      ceiling: isOverModel(subproblem) && isMonotone ? ceilingOf(subproblem) : Infinity,
       start: values && Number.isSafeInteger(cost) ? { values, cost } : undefined,
       basis: this.#latest?.basis,
       onSolution,
@@ -129,6 +139,16 @@ export class IntegerTree {
     this.#floats.set(coefficients, values);
     return { indices, values };
   }
+}
+
+/** The cost at the limits, for a subproblem without negative weights. */
+function ceilingOf(subproblem: Subproblem): number {
+  const { weights, limits, pieces = [] } = subproblem;
+  const counts = (k: number): boolean =>
+    weights[k] > 0n || pieces.some((piece) => piece.weights[k] > 0n);
+  if (limits.some((limit, k) => counts(k) && !isFiniteLevel(limit))) return Infinity;
+  const cost = Number(costAt(subproblem, limits.map((limit) => isFiniteLevel(limit) ? limit : 0n)));
+  return Math.abs(cost) <= LARGEST_OFFSET ? cost : Infinity;
 }
 
 /** Where bounds are missing, those that the rows imply. If the rows conflict, any finite ones do. */

@@ -9,6 +9,8 @@ export type MinimisationSettings = {
   readonly offsets: readonly number[];
   /** Only a solution that is better by this much counts. */
   readonly step: number;
+  /** No solution costs more. Saying so lets reduced costs fix variables from the start. */
+  readonly ceiling?: number;
   readonly start?: { readonly values: Float64Array; readonly cost: number };
   readonly basis?: ArrayLike<number>;
   readonly onSolution?: (values: Float64Array) => void;
@@ -23,7 +25,12 @@ export class Minimisation {
 
   constructor(matrix: Matrix, private readonly settings: MinimisationSettings) {
     this.#zones = new Zones(settings.offsets.length, settings.step);
-    this.#zones.add(matrix.rowUpper.subarray(matrix.constraintCount));
+    const { ceiling = Infinity, offsets } = settings;
+    this.#zones.add(
+      offsets.map((offset, k) =>
+        Math.min(matrix.rowUpper[matrix.constraintCount + k], ceiling - offset)
+      ),
+    );
     if (settings.start) this.#improve(settings.start.values, settings.start.cost);
     this.#search = new TreeSearch(matrix, settings.basis);
     this.#search.begin(this.#zones, (found) => this.#absorb(found));

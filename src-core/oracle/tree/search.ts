@@ -24,7 +24,7 @@ import { type Found, isCutOff, roundedVertex } from "./vertex.ts";
 export type SearchState = "running" | "finished" | "in-doubt";
 
 /** Zones stay together while their gaps are within these multiples of the focus's. */
-const NEAR = { top: 2, below: 3 };
+const NEAR = { top: 1.4, below: 3 };
 const FEWEST_ZONES_TO_SPLIT = 5;
 /** A tableau this small is copied for every node; a larger one once this share of it is left. */
 const SMALL_TABLEAU = 2000;
@@ -234,7 +234,7 @@ export class TreeSearch {
   #enumerate(tableau: Tableau): boolean {
     const nodes = this.#nodes, { from, to } = nodes.current, enumeration = this.#enumeration;
     if (!enumeration || tableau.rowCount > MOST_ROWS_TO_ENUMERATE) return false;
-    const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * (to - from) ** 0.5);
+    const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * Math.sqrt(to - from));
     if (size === Infinity) return false;
     this.#simplex.work += 10 * size;
     if (!enumeration.run(nodes, size, this.#absorb)) this.#defer();

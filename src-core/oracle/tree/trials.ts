@@ -19,7 +19,7 @@ export class Trials {
 
   /** The reach of the next trial for a zone of this depth, or 0 if the proof itself is due. */
   begin(depth: number, oneStep: number, failedReach: number, clock: number): number {
-    this.#usualReach = Math.max(this.#usualReach || FIRST_REACH * depth, oneStep * 0.5);
+    this.#usualReach = Math.max(this.#usualReach || FIRST_REACH * depth, oneStep / 2);
     const reach = failedReach > 0 ? failedReach * this.#growth : this.#usualReach;
     this.#startedAt = clock;
     return depth > WORTHWHILE_RATIO * reach ? reach : 0;

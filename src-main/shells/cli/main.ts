@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import process from "node:process";
 import { InputError, quote } from "../../../src-core/input-error.ts";
 import { UsageError } from "./arguments.ts";
 import { print, warn } from "./terminal.ts";
@@ -51,7 +49,7 @@ async function run([name, ...words]: string[]): Promise<void> {
     return await print(USAGE);
   }
   if (name === "--version") {
-    const manifest = readFileSync(new URL("../../../package.json", import.meta.url), "utf8");
+    const manifest = Deno.readTextFileSync(new URL("../../../package.json", import.meta.url));
     return await print(JSON.parse(manifest).version);
   }
   const load = COMMANDS.get(name);
@@ -75,8 +73,8 @@ async function report(error: unknown): Promise<number> {
 /** A launcher that is killed outright cannot pass that on, and we would solve on unseen. */
 function followLauncher(): void {
   const launcher = Deno.ppid;
-  setInterval(() => Deno.ppid !== launcher && process.exit(1), 100);
+  setInterval(() => Deno.ppid !== launcher && Deno.exit(1), 100);
 }
 
 followLauncher();
-process.exit(await run(process.argv.slice(2)).then(() => 0, report));
+Deno.exit(await run(Deno.args).then(() => 0, report));

@@ -1,6 +1,5 @@
 // A small frontier takes less time than loading the program, so this starts the solver threads
 // first, and loads what stores a run only if there is a project.
-import { availableParallelism } from "node:os";
 import { quote } from "../../../src-core/input-error.ts";
 import type { Epsilon } from "../../../src-core/methods/method.ts";
 import { MOST_WORKERS, type RunRequest } from "../../runs/run-request.ts";
@@ -32,7 +31,7 @@ function readRequest(args: Arguments): RunRequest & { workers: number } {
       "workers",
       `a whole number from 1 to ${MOST_WORKERS}`,
       (count) => Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS,
-    ) ?? availableParallelism(),
+    ) ?? navigator.hardwareConcurrency,
     epsilon: readEpsilon(args.text("epsilon")),
     timeLimit: args.number("time-limit", "a positive number of seconds", (seconds) => seconds > 0),
   };

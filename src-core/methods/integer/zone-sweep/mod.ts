@@ -13,18 +13,8 @@ import { Closer } from "./closer.ts";
 import { boxesAround, openGaps } from "./open-regions.ts";
 import { SearchRegion } from "./search-region.ts";
 import { Spread } from "./spread.ts";
-import { Account } from "./time-shares.ts";
+import { TimeShares } from "./time-shares.ts";
 
-/** Probes add nothing to a run that finishes, so they get this share of the closing time. */
-const PROBE_SHARE = { whileSparse: 1, later: 0.05 };
-const SPARSE_POINTS = 24;
-/** Runs shorter than this, in a worker's seconds, finish before anyone would stop them. */
-const BRIEF_SECONDS = 0.3;
-/** With an epsilon, probes have this long alone. After that the whole frontier may come sooner. */
-const EPSILON_HEAD_START_SECONDS = 3;
-/** The slower of sweeps and steps still gets this share, so that its rate stays known. */
-const TRAILING_SHARE = 0.05;
-const SWEEP_HEAD_START_SECONDS = 2;
 /** The search region counts in floats. */
 const LARGEST_LEVEL = 2n ** 52n;
 
@@ -54,7 +44,7 @@ class Schedule implements Remainder {
   readonly #spread: Spread;
   readonly #region: SearchRegion;
   readonly #closer: Closer;
-  readonly #accounts = { probes: new Account(), sweeps: new Account(), steps: new Account() };
+  readonly #shares = new TimeShares();
   readonly #finished = Promise.withResolvers<void>();
   /** False once a level is too large for floats. Probes alone then finish the frontier. */
   #hasRegion = true;
@@ -89,10 +79,12 @@ class Schedule implements Remainder {
 
   async run(): Promise<void> {
     this.search.track(this);
-    if (this.#settle()) return;
     const work = workLoop(this.search.oracle.concurrency, (idle) => {
       const task = this.#isComplete() ? undefined : this.#nextTask(idle);
-      return task && (() => task().then(() => void (this.#settle() && this.#finished.resolve())));
+      if (!task) return void this.#settle();
+      // Reporting takes a while, so the worker is given its next task first.
+      return async () =>
+        void await Promise.all([task(), Promise.resolve().then(() => this.#settle())]);
     });
     // A probe that is still under way must not hold up a finished proof.
     await Promise.race([work, this.#finished.promise]);
@@ -134,37 +126,29 @@ class Schedule implements Remainder {
     return this.#spread.isExhausted || (this.#hasRegion && this.#region.zones.liveCount === 0);
   }
 
-  /** Reports what has become proven. Returns whether the frontier is complete. */
-  #settle(): boolean {
+  /** Reports what has become proven, and ends the run if that is enough. */
+  #settle(): void {
     for (const solution of this.#region.proven()) this.#report(solution);
     this.#region.retireProven();
-    if (this.#isComplete()) return true;
+    if (this.#isComplete()) return this.#finished.resolve();
     const { epsilon } = this.search;
     if (epsilon && this.#spread.depth() <= epsilon.amount) throw new Halt("epsilon");
-    return false;
   }
 
   /** Tries the kinds of task in the order of their claim to more time. */
   #nextTask(idle: number): Task | undefined {
-    const { probes, sweeps, steps } = this.#accounts;
+    const shares = this.#shares, { probes, sweeps, steps } = shares;
     const probe = (): Task | undefined => probes.charge(this.#nextProbe());
     if (!this.#hasRegion) return probe();
     const sweep = (): Task | undefined => sweeps.charge(this.#closer.nextSweep(idle));
     const step = (): Task | undefined => steps.charge(this.#closer.nextStep());
 
-    const closing = sweeps.seconds + steps.seconds;
-    const share = PROBE_SHARE[this.#spread.points.length < SPARSE_POINTS ? "whileSparse" : "later"];
-    const owedToProbes = this.search.epsilon
-      ? EPSILON_HEAD_START_SECONDS + closing
-      : share * (closing - BRIEF_SECONDS);
-    const lead = steps.seconds > 0 ? (steps.rate / sweeps.rate) ** 2 : sweeps.rate > 0 ? 0 : 1;
-    const stepShare = Math.min(1 / TRAILING_SHARE, Math.max(TRAILING_SHARE, lead || 0));
-    const owedToSteps = stepShare * (sweeps.seconds - SWEEP_HEAD_START_SECONDS);
-    if (probes.seconds < owedToProbes) {
+    const hasEpsilon = this.search.epsilon !== undefined;
+    if (shares.areProbesDue(hasEpsilon, this.#spread.points.length, () => this.progress())) {
       const task = probe();
-      if (task || (this.search.epsilon && closing === 0)) return task;
+      if (task || (hasEpsilon && shares.closingSeconds === 0)) return task;
     }
-    return (steps.seconds < owedToSteps ? step() : sweep() ?? step()) ?? probe();
+    return (shares.areStepsDue() ? step() : sweep() ?? step()) ?? probe();
   }
 
   #nextProbe(): Task | undefined {

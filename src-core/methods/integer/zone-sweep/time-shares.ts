@@ -1,7 +1,46 @@
+// How the workers' time is divided among probes, sweeps and steps. All times are in a worker's seconds.
 import type { Task } from "../../work-loop.ts";
 
+/** Probes add nothing to a run that finishes, so they get only a share of the closing time. */
+const PROBE_SHARE = { whileSparse: 1, farFromDone: 0.3, otherwise: 0.03 };
+const SPARSE_POINTS = 12;
+const FAR_FROM_DONE = { seconds: 8, progress: 0.2 };
+/** A run this short is over before anyone would stop it. */
+const BRIEF_SECONDS = 0.6;
+/** With an epsilon, probes have this long alone. After that the whole frontier may come sooner. */
+const EPSILON_HEAD_START_SECONDS = 3;
+const SWEEP_HEAD_START_SECONDS = 2;
+/** The slower of sweeps and steps still gets this share, so that its rate stays known. */
+const TRAILING_SHARE = 0.04;
+
+export class TimeShares {
+  readonly probes: Account = new Account();
+  readonly sweeps: Account = new Account();
+  readonly steps: Account = new Account();
+
+  get closingSeconds(): number {
+    return this.sweeps.seconds + this.steps.seconds;
+  }
+
+  areProbesDue(hasEpsilon: boolean, pointCount: number, progress: () => number): boolean {
+    const closing = this.closingSeconds;
+    if (hasEpsilon) return this.probes.seconds < EPSILON_HEAD_START_SECONDS + closing;
+    const isFar = closing > FAR_FROM_DONE.seconds && progress() < FAR_FROM_DONE.progress;
+    const share =
+      PROBE_SHARE[pointCount < SPARSE_POINTS ? "whileSparse" : isFar ? "farFromDone" : "otherwise"];
+    return this.probes.seconds < share * (closing - BRIEF_SECONDS);
+  }
+
+  areStepsDue(): boolean {
+    const { sweeps, steps } = this;
+    const lead = steps.seconds > 0 ? (steps.rate / sweeps.rate) ** 2 : sweeps.rate > 0 ? 0 : 1;
+    const share = Math.min(1 / TRAILING_SHARE, Math.max(TRAILING_SHARE, lead || 0));
+    return steps.seconds < share * (sweeps.seconds - SWEEP_HEAD_START_SECONDS);
+  }
+}
+
 /** The workers' time that a kind of task has had, and the zones that it has closed. */
-export class Account {
+class Account {
   #closed = 0;
   #finishedMs = 0;
   readonly #running = new Set<{ startedAt: number }>();

@@ -1,10 +1,11 @@
 import { type Vector, weaklyDominates } from "./dominance.ts";
+import { PointBlocks } from "./point-blocks.ts";
 
 /** Mutually nondominated entries, one per point. */
 export class Archive<Entry extends { readonly point: Vector }> {
   #entries: Entry[] = [];
-  /** The points side by side. Rounding keeps order, so floats rule out nearly all comparisons. */
-  #floats: number[] = [];
+  /** The same points in floats. Rounding keeps order, so these rule out nearly all comparisons. */
+  #floats?: PointBlocks;
 
   get entries(): readonly Entry[] {
     return this.#entries;
@@ -12,47 +13,34 @@ export class Archive<Entry extends { readonly point: Vector }> {
 
   /** Whether some entry is at least as good as `point` in every objective. */
   covers(point: Vector): boolean {
-    return this.#near(point, 1).some((entry) => weaklyDominates(entry.point, point));
+    const places = this.#floats?.below(Float64Array.from(point, Number)) ?? [];
+    return places.some((place) => weaklyDominates(this.#entries[place].point, point));
   }
 
   /** Returns the entries that the new one displaces, or undefined if it is covered and refused. */
   add(entry: Entry): Entry[] | undefined {
-    if (this.covers(entry.point)) return undefined;
-    const beaten = this.#near(entry.point, -1).filter(({ point }) =>
-      weaklyDominates(entry.point, point)
-    );
+    const { point } = entry;
+    if (this.covers(point)) return undefined;
+    const beaten = (this.#floats?.above(Float64Array.from(point, Number)) ?? [])
+      .map((place) => this.#entries[place])
+      .filter((other) => weaklyDominates(point, other.point));
     if (beaten.length > 0) {
-      this.#entries = this.#entries.filter((kept) => !beaten.includes(kept));
-      this.#floats = this.#entries.flatMap(({ point }) => point.map(Number));
+      const kept = this.#entries.filter((other) => !beaten.includes(other));
+      [this.#entries, this.#floats] = [[], undefined];
+      for (const other of kept) this.#append(other);
     }
-    this.#entries.push(entry);
-    this.#floats.push(...entry.point.map(Number));
+    this.#append(entry);
     return beaten;
   }
 
-  /** Per objective, the distance between the best and the worst entry. */
-  ranges(): number[] {
-    const floats = this.#floats, size = floats.length / this.#entries.length;
-    return Array.from({ length: size || 0 }, (_, k) => {
-      let least = Infinity, most = -Infinity;
-      for (let at = k; at < floats.length; at += size) {
-        least = Math.min(least, floats[at]);
-        most = Math.max(most, floats[at]);
-      }
-      return most - least;
-    });
+  /** The distance between the best and the worst entry on an objective. */
+  range(objective: number): number {
+    return this.#floats?.range(objective) ?? 0;
   }
 
-  /** The entries that may be nowhere worse than the point, or with a `sign` of −1 nowhere better. */
-  #near(point: Vector, sign: 1 | -1): Entry[] {
-    const floats = this.#floats, size = point.length, levels = Float64Array.from(point, Number);
-    const found: Entry[] = [];
-    for (let at = 0; at < floats.length; at += size) {
-      // Counting instead of breaking off spares a branch that cannot be predicted.
-      let misses = 0;
-      for (let k = 0; k < size; k++) misses += +(sign * floats[at + k] > sign * levels[k]);
-      if (misses === 0) found.push(this.#entries[at / size]);
-    }
-    return found;
+  #append(entry: Entry): void {
+    this.#entries.push(entry);
+    this.#floats ??= new PointBlocks(entry.point.length);
+    this.#floats.add(Float64Array.from(entry.point, Number));
   }
 }

@@ -4,6 +4,8 @@
 // optimization", 2015, with ties.
 
 const UNSPLIT = -1;
+/** Zones that are made together lie together, so a scan can pass over whole blocks of 2^5. */
+const BLOCK_BITS = 5;
 
 export class Zones {
   /** `dimension` levels per zone. The array is replaced as it grows. */
@@ -11,28 +13,45 @@ export class Zones {
   /** A split zone's children are numbered from `firstChild` up to `endChild`. */
   firstChild: Int32Array = new Int32Array(0);
   endChild: Int32Array = new Int32Array(0);
-  /** The zones that are not split, in no order. */
-  live: Int32Array = new Int32Array(0);
-  liveCount = 0;
   count = 0;
-  /** The corners of the live zones, side by side for a quick scan. */
-  #liveCorners: Float64Array = new Float64Array(0);
-  #place: Int32Array = new Int32Array(0);
+  liveCount = 0;
+  /** Per block: a bit for each zone that is neither split nor removed, and a corner above them all. */
+  #liveBits: Int32Array = new Int32Array(0);
+  #blockCorners: Float64Array = new Float64Array(0);
+  /** The blocks that may have a live zone. */
+  readonly #blocks: number[] = [];
+  readonly #lowered: Float64Array;
 
-  /** A point takes away all that lies less than `step` below it. */
-  constructor(readonly dimension: number, readonly step: number = 1) {}
+  /** A point takes away all that lies less than `step` below it. There are up to 32 dimensions. */
+  constructor(readonly dimension: number, readonly step: number = 1) {
+    this.#lowered = new Float64Array(dimension);
+  }
 
   add(corner: ArrayLike<number>): number {
     const { dimension } = this;
     if (this.count === this.firstChild.length) this.#grow();
-    const zone = this.count++, place = this.liveCount++;
-    for (let k = 0; k < dimension; k++) {
-      this.corners[zone * dimension + k] = this.#liveCorners[place * dimension + k] = corner[k];
+    const zone = this.count++, block = zone >> BLOCK_BITS, tops = this.#blockCorners;
+    const isFirst = this.#liveBits[block] === 0;
+    for (let k = 0, at = block * dimension; k < dimension; k++, at++) {
+      this.corners[zone * dimension + k] = corner[k];
+      if (isFirst || corner[k] > tops[at]) tops[at] = corner[k];
     }
+    if (this.#blocks[this.#blocks.length - 1] !== block) this.#blocks.push(block);
+    this.#liveBits[block] |= 1 << zone;
     this.firstChild[zone] = UNSPLIT;
-    this.live[place] = zone;
-    this.#place[zone] = place;
+    this.liveCount++;
     return zone;
+  }
+
+  /** The zones that are neither split nor removed, oldest first. */
+  live(): number[] {
+    const zones: number[] = [];
+    for (const block of this.#blocks) {
+      for (let bits = this.#liveBits[block]; bits !== 0; bits &= bits - 1) {
+        zones.push(lowest(block, bits));
+      }
+    }
+    return zones;
   }
 
   corner(zone: number): Float64Array {
@@ -43,20 +62,10 @@ export class Zones {
     return this.firstChild[zone] !== UNSPLIT;
   }
 
-  isLive(zone: number): boolean {
-    return this.#place[zone] >= 0;
-  }
-
-  /** Takes a zone out of the region, as one that is proven empty. */
+  /** Takes a live zone out of the region, as one that is proven empty. */
   remove(zone: number): void {
-    const { dimension, live } = this;
-    const place = this.#place[zone], last = --this.liveCount, corners = this.#liveCorners;
-    for (let k = 0; k < dimension; k++) {
-      corners[place * dimension + k] = corners[last * dimension + k];
-    }
-    live[place] = live[last];
-    this.#place[live[place]] = place;
-    this.#place[zone] = -1;
+    this.#liveBits[zone >> BLOCK_BITS] &= ~(1 << zone);
+    this.liveCount--;
   }
 
   /** Replaces a zone by one smaller zone. */
@@ -68,29 +77,63 @@ export class Zones {
 
   /** Removes what a feasible point dominates, and returns the zones that it split. */
   insert(point: ArrayLike<number>): number[] {
-    const { dimension, step, live } = this;
-    const corners = this.#liveCorners;
+    const { dimension } = this, lowered = this.#lowered;
+    for (let k = 0; k < dimension; k++) lowered[k] = point[k] - this.step;
     const split: number[] = [], touching: number[] = [];
-    for (let place = 0, at = 0; place < this.liveCount; place++, at += dimension) {
-      let k = 0, outside = 0;
-      for (; k < dimension && point[k] - step <= corners[at + k]; k++) {
-        outside += +(point[k] > corners[at + k]);
-      }
-      if (k < dimension || outside > 1) continue;
-      (outside === 0 ? split : touching).push(live[place]);
-    }
-    const child = new Float64Array(dimension);
+    this.#collect(point, split, touching);
+    const child = new Float64Array(dimension), rivals = split.concat(touching);
     for (const zone of split) {
-      const first = this.count;
+      const first = this.count, redundant = this.#redundantSides(zone, rivals);
       for (let k = 0; k < dimension; k++) {
-        if (this.#isRedundant(zone, k, split) || this.#isRedundant(zone, k, touching)) continue;
-        child.set(this.corner(zone));
-        child[k] = point[k] - step;
+        if ((redundant >>> k & 1) === 1) continue;
+        for (let i = 0; i < dimension; i++) child[i] = this.corners[zone * dimension + i];
+        child[k] = lowered[k];
         this.add(child);
       }
       this.#replace(zone, first);
     }
     return split;
+  }
+
+  /** Finds the zones that hold the point, and those that miss it by a step on one side alone. */
+  #collect(point: ArrayLike<number>, holding: number[], touching: number[]): void {
+    const { dimension, corners } = this;
+    const lowered = this.#lowered, blocks = this.#blocks, tops = this.#blockCorners;
+    let kept = 0;
+    for (let b = 0; b < blocks.length; b++) {
+      const block = blocks[b];
+      let bits = this.#liveBits[block];
+      if (bits === 0) continue;
+      blocks[kept++] = block;
+      if (!reaches(tops, block * dimension, lowered)) continue;
+      for (; bits !== 0; bits &= bits - 1) {
+        const zone = lowest(block, bits);
+        if (!reaches(corners, zone * dimension, lowered)) continue;
+        let outside = 0;
+        for (let k = 0; k < dimension; k++) outside += +(point[k] > corners[zone * dimension + k]);
+        if (outside <= 1) (outside === 0 ? holding : touching).push(zone);
+      }
+    }
+    blocks.length = kept;
+  }
+
+  /** A bit for each side on which the zone, once lowered, lies within a rival. Of equals, the first stays. */
+  #redundantSides(zone: number, rivals: readonly number[]): number {
+    const { corners, dimension } = this;
+    let redundant = 0;
+    for (const rival of rivals) {
+      let below = 0, above = 0;
+      for (let k = 0; k < dimension; k++) {
+        const theirs = corners[rival * dimension + k], ours = corners[zone * dimension + k];
+        below |= +(theirs < ours) << k;
+        above |= +(theirs > ours) << k;
+      }
+      // The rival may fall short on one side only, which is then the one to be lowered.
+      if (below !== 0 && (below & below - 1) === 0 && (above !== 0 || rival < zone)) {
+        redundant |= below;
+      }
+    }
+    return redundant;
   }
 
   #replace(zone: number, firstChild: number): void {
@@ -99,40 +142,28 @@ export class Zones {
     this.remove(zone);
   }
 
-  /** Whether the zone, once lowered in k, lies within one of `others`. Of equals, the first stays. */
-  #isRedundant(zone: number, lowered: number, others: readonly number[]): boolean {
-    const { corners, dimension } = this;
-    for (const other of others) {
-      let k = 0, equal = true;
-      for (; k < dimension; k++) {
-        if (k === lowered) continue;
-        const theirs = corners[other * dimension + k], ours = corners[zone * dimension + k];
-        if (theirs < ours) break;
-        if (theirs > ours) equal = false;
-      }
-      if (k === dimension && (!equal || other < zone)) return true;
-    }
-    return false;
-  }
-
   #grow(): void {
-    const capacity = Math.max(64, 2 * this.count);
-    const floats = (old: Float64Array): Float64Array => {
-      const grown = new Float64Array(capacity * this.dimension);
-      grown.set(old);
-      return grown;
-    };
-    const integers = (old: Int32Array): Int32Array => {
-      const grown = new Int32Array(capacity);
-      grown.set(old);
-      return grown;
-    };
-    [this.corners, this.#liveCorners] = [this.corners, this.#liveCorners].map(floats);
-    [this.firstChild, this.endChild, this.live, this.#place] = [
-      this.firstChild,
-      this.endChild,
-      this.live,
-      this.#place,
-    ].map(integers);
+    const zones = Math.max(64, 2 * this.count), blocks = zones >> BLOCK_BITS;
+    this.corners = copied(this.corners, new Float64Array(zones * this.dimension));
+    this.firstChild = copied(this.firstChild, new Int32Array(zones));
+    this.endChild = copied(this.endChild, new Int32Array(zones));
+    this.#liveBits = copied(this.#liveBits, new Int32Array(blocks));
+    this.#blockCorners = copied(this.#blockCorners, new Float64Array(blocks * this.dimension));
   }
+}
+
+/** Counting instead of breaking off spares a branch that cannot be predicted. */
+function reaches(corners: Float64Array, at: number, point: Float64Array): boolean {
+  let misses = 0;
+  for (let k = 0; k < point.length; k++) misses |= +(point[k] > corners[at + k]);
+  return misses === 0;
+}
+
+function lowest(block: number, bits: number): number {
+  return (block << BLOCK_BITS) + 31 - Math.clz32(bits & -bits);
+}
+
+function copied<List extends Float64Array | Int32Array>(old: List, longer: List): List {
+  longer.set(old);
+  return longer;
 }

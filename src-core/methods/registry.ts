@@ -65,7 +65,8 @@ export function chooseMethod(
   }
   // One point is within any epsilon of itself.
   if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {
-    throw new InputError(`${method.name} cannot stop at an epsilon; the default method can`);
+    const others = METHODS.filter(({ takesEpsilon }) => takesEpsilon).map(({ name }) => name);
+    throw new InputError(`${method.name} cannot stop at an epsilon; ${others.join(", ")} can`);
   }
   return { method, options };
 }

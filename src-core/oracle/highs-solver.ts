@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { messageOf } from "../input-error.ts";
 import type { IntegerProblem } from "../model/integer-problem.ts";
+import { TRUSTED_ACTIVITY } from "../tolerances.ts";
 import { searchExactly } from "./exact/search.ts";
 import { hasSafeRows, hasSafeValues, isSafeCost, isSafeRow, isSafeValue } from "./float-safety.ts";
 import { HighsMilp } from "./highs-milp.ts";
@@ -33,7 +34,10 @@ export class HighsSolver {
     let own: HighsMilp | undefined;
     const milp = (): HighsMilp => own = new HighsMilp(this.highs, minimax, 1);
     try {
-      const suits = isSafe && minimax.rows.every(isSafeRow);
+      const suits = isSafe &&
+        minimax.rows.slice(program.rows.length).every((row) =>
+          isSafeRow(row) && Math.abs(Number(row.upper)) <= TRUSTED_ACTIVITY
+        );
       return minimax.restate(this.#search(minimax, minimax.pose(query), suits ? milp : undefined));
     } finally {
       own?.dispose();

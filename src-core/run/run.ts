@@ -205,7 +205,8 @@ export class Run {
 
   #guarantee(): Guarantee | undefined {
     const margins = this.#remainder.margins?.();
-    return margins && toGuarantee(this.#engine, margins, this.#archive.ranges());
+    return margins &&
+      toGuarantee(this.#engine, margins, margins.map((_, k) => this.#archive.range(k)));
   }
 
   #stats(): Outcome["stats"] {

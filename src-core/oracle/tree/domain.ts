@@ -16,6 +16,8 @@ export class Domain {
   readonly most: Float64Array;
   /** The trail's length, to which `undo` can return. */
   mark = 0;
+  /** Entries of rows that propagation has read. */
+  work = 0;
 
   #trail = new Float64Array(3 * 1024);
   readonly #queue: Int32Array;
@@ -81,6 +83,7 @@ export class Domain {
     if (above < 0 || below < 0) return false;
     const room = Math.min(above, below);
     if (room >= this.most[i] - this.least[i]) return true;
+    this.work += rowStart[i + 1] - rowStart[i];
     for (let e = rowStart[i], end = rowStart[i + 1]; e < end; e++) {
       const j = rowVariable[e], a = rowValue[e], size = Math.abs(a);
       const range = upper[j] - lower[j];

@@ -5,12 +5,17 @@ import type { Domain } from "./domain.ts";
 import type { Nodes } from "./nodes.ts";
 import { LARGEST_TABLE, SubsetTable } from "./subset-table.ts";
 import type { Found } from "./vertex.ts";
+import { ZoneSieve } from "./zone-sieve.ts";
 
 const MOST_VARIABLES = 64;
 const MOST_FINDS = 200;
+const EFFORT_MEMORY = 20;
+const LOOKUPS_BEFORE_SIEVE = 40;
 const BUCKETS = 16;
 
 export class Enumeration {
+  /** What listing has cost per solution, in table look-ups. It is far below 1 where one row rules. */
+  effortPerSolution = 1;
   /** The free variables by rising cost, each with the direction and length of its departure. */
   readonly #variable = new Int32Array(MOST_VARIABLES);
   readonly #direction = new Float64Array(MOST_VARIABLES);
@@ -22,8 +27,12 @@ export class Enumeration {
   #slackPrice = 0;
   readonly #table = new SubsetTable();
   #tabulated = 0;
+  #usualSize = 0;
   #findsLeft = 0;
+  #effort = 0;
   readonly #hull: Float64Array;
+  readonly #sieve: ZoneSieve;
+  #lookups = 0;
   readonly #ways = new Float64Array(BUCKETS);
   readonly #chosen = new Int32Array(MOST_VARIABLES);
   readonly #steps = new Float64Array(MOST_VARIABLES);
@@ -41,6 +50,7 @@ export class Enumeration {
     this.#activities = new Float64Array(domain.matrix.rowCount);
     this.#point = this.#activities.subarray(domain.matrix.constraintCount);
     this.#hull = this.#point.slice();
+    this.#sieve = new ZoneSieve(certificate.weights);
   }
 
   /** Roughly how many solutions `run` would list, or Infinity if that is over `most`. */
@@ -75,6 +85,7 @@ export class Enumeration {
    */
   run(nodes: Nodes, size: number, absorb: (found: Found) => void): boolean {
     this.#findsLeft = MOST_FINDS;
+    this.#effort = this.#lookups = 0;
     this.#nodes = nodes;
     this.#absorb = absorb;
     const gap = nodes.widestGap;
@@ -129,9 +140,12 @@ export class Enumeration {
     }
     const slack = key < 0 ? 0 : side > 0 ? rowUpper[key] - base[key] : base[key] - rowLower[key];
     this.#slackPrice = key < 0 ? 0 : Math.abs(multipliers[key]);
-    this.#tabulate(key < 0 ? 0 : Math.min(LARGEST_TABLE, 2 * Math.sqrt(size)), gap);
+    this.#tabulate(key < 0 ? 0 : Math.min(LARGEST_TABLE, 3 * Math.sqrt(size)), gap);
     nodes.hull(this.#hull);
     this.#extend(0, this.#tabulated, gap, slack);
+    this.effortPerSolution += (this.#effort / size - this.effortPerSolution) * size /
+      (size + EFFORT_MEMORY * this.#usualSize);
+    this.#usualSize += (size - this.#usualSize) / EFFORT_MEMORY;
     return this.#findsLeft > 0;
   }
 
@@ -153,6 +167,7 @@ export class Enumeration {
 
   /** Completes the chosen departures from the table, and then by each dearer one. */
   #extend(depth: number, from: number, gap: number, slack: number): void {
+    this.#effort++;
     const table = this.#table, price = this.#slackPrice;
     const { use: tableUse, cost: tableCost } = table;
     for (let at = table.before(slack - gap / price - 1); tableUse[at] <= slack; at++) {
@@ -172,6 +187,7 @@ export class Enumeration {
 
   #check(chosenCount: number, members: number): void {
     if (this.#findsLeft === 0) return;
+    this.#effort += 3 + this.#base.length / 4;
     let depth = chosenCount;
     for (let rest = members; rest !== 0; rest &= rest - 1) {
       this.#chosen[depth] = 31 - Math.clz32(rest & -rest);
@@ -199,6 +215,11 @@ export class Enumeration {
       if (activities[i] < rowLower[i] || activities[i] > rowUpper[i]) return;
     }
     for (let k = 0; k < this.#hull.length; k++) if (this.#point[k] > this.#hull[k]) return;
+    if (++this.#lookups === LOOKUPS_BEFORE_SIEVE) {
+      this.#sieve.fill(this.#nodes.zones.corners, this.#nodes.currentZones);
+    }
+    // The sieve is not told of splits, so it can only rule a point out.
+    if (this.#lookups >= LOOKUPS_BEFORE_SIEVE && !this.#sieve.holds(this.#point)) return;
     if (!this.#nodes.reaches(this.#point)) return;
     const values = lower.slice(0, variableCount);
     for (let v = 0; v < this.#count; v++) {

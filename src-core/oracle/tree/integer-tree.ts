@@ -1,6 +1,6 @@
 // The tree kernel on a pure-integer problem, and what it carries from one query to the next: the
 // presolved bounds, the root's basis and, between sweeps, the tableau and the pseudocosts.
-import { weaklyDominates } from "../../frontier/dominance.ts";
+import { PointBlocks } from "../../frontier/point-blocks.ts";
 import { Zones } from "../../frontier/zones.ts";
 import {
   type BoundedRow,
@@ -28,6 +28,8 @@ import type { Found } from "./vertex.ts";
 
 /** More would keep the method, which must take them all in, from answering Stop. */
 const MOST_FINDS_PER_SWEEP = 1000;
+/** A large relaxation is slow to move to other zones, so a sweep stays for a multiple of that. */
+const STAY_PER_TRAVEL = 6;
 const LARGEST_OFFSET = 2 ** 50;
 
 export class IntegerTree {
@@ -86,9 +88,11 @@ export class IntegerTree {
       zones,
       (solution) => zones.insert(solution.point).length > 0 && found.push(solution),
     );
+    let slice = subproblem.slice;
     const state = search.run(() => {
       const spent = (performance.now() - started) / 1000;
-      return (spent > subproblem.slice && search.nodes.isBetweenGroups) ||
+      if (!search.hasArrived) slice = Math.max(slice, STAY_PER_TRAVEL * spent);
+      return (spent > slice && search.nodes.isBetweenGroups) ||
         found.length > MOST_FINDS_PER_SWEEP ||
         spent > Math.min(seconds, subproblem.patience) || isAbandoned?.() === true;
     });
@@ -98,7 +102,7 @@ export class IntegerTree {
     );
     return {
       status: "swept",
-      solutions: nondominated(found).map(({ values }) => values),
+      solutions: nondominated(found, ceiling.length).map(({ values }) => values),
       open: Float64Array.from(open),
       inDoubt: state === "in-doubt",
     };
@@ -161,10 +165,11 @@ function implied(rows: readonly BoundedRow[], domain: Domain): Domain {
 }
 
 /** A later solution is never dominated by an earlier one, which had taken its place from the zones. */
-function nondominated(found: readonly Found[]): Found[] {
-  const kept: Found[] = [];
-  for (const candidate of found.toReversed()) {
-    if (!kept.some(({ point }) => weaklyDominates(point, candidate.point))) kept.push(candidate);
-  }
-  return kept;
+function nondominated(found: readonly Found[], dimension: number): Found[] {
+  const later = new PointBlocks(dimension);
+  return found.toReversed().filter(({ point }) => {
+    if (later.below(point, 1).length > 0) return false;
+    later.add(point);
+    return true;
+  });
 }

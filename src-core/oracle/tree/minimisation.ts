@@ -60,7 +60,7 @@ export class Minimisation {
   }
 
   #improve(values: Float64Array, cost: number): void {
-    const { offsets, step } = this.settings, zone = this.#zones.live[0];
+    const { offsets, step } = this.settings, zone = this.#zones.count - 1;
     const corner = this.#zones.corner(zone).map((level, k) =>
       Math.min(level, cost - step - offsets[k])
     );

@@ -41,7 +41,7 @@ export class Nodes {
 
   constructor(readonly zones: Zones, freeCount: number, mark: number) {
     this.current.freeCount = freeCount;
-    for (let place = 0; place < zones.liveCount; place++) this.#append(zones.live[place]);
+    for (const zone of zones.live()) this.#append(zone);
     this.defer(mark);
   }
 
@@ -51,11 +51,13 @@ export class Nodes {
 
   /** Whether the search stands between two groups of zones, where stopping wastes nothing. */
   get isBetweenGroups(): boolean {
-    return this.#count === 0 || this.#pending[this.#count - 1].isTop;
+    const next = this.#pending[this.#count - 1];
+    return this.#count === 0 || (next.isTop && next.triedReach === 0);
   }
 
-  get isInTrial(): boolean {
-    return this.#count > 0 && this.#pending[this.#count - 1].margin > 0;
+  /** How many numbers the open nodes hold, roughly. */
+  get size(): number {
+    return 16 * this.#count + this.current.to;
   }
 
   /** Leaves a copy of the current node for later. */
@@ -67,11 +69,6 @@ export class Nodes {
     node.shrinks = false;
     node.triedReach = 0;
     return node;
-  }
-
-  /** Drops what is left of a trial. */
-  abandonTrial(): void {
-    while (this.isInTrial) this.#count--;
   }
 
   /** Makes the latest node current. What it returns is valid until the next `defer`. */
@@ -148,6 +145,10 @@ export class Nodes {
     far.to = node.from = split;
     // The top tableau is large, so it is walked along the frontier in short steps.
     far.focus = node.isTop ? nearest : this.#widest;
+  }
+
+  get currentZones(): Int32Array {
+    return this.#list.subarray(this.current.from, this.current.to);
   }
 
   /** The least corner above all of the current node's zones. */

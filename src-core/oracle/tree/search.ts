@@ -29,19 +29,26 @@ const FEWEST_ZONES_TO_SPLIT = 5;
 /** A tableau this small is copied for every node; a larger one once this share of it is left. */
 const SMALL_TABLEAU = 2000;
 const SHRINK_AT = 0.75;
-/** Listing this many solutions costs about as much as the subtree that it saves, for one zone. */
+/** A listing of this effort costs about as much as the subtree that it saves, for one zone. */
 const ENUMERATION_BUDGET = 3000;
+const LEAST_EFFORT = 0.02;
 const MOST_ROWS_TO_ENUMERATE = 16;
 /** The relaxation's corner lies this many steps out, so that what it excludes can be certified. */
 const CORNER_CLEARANCE = 0.01;
 /** Once it is full, deeper nodes pivot on the last tableau instead of a copy. */
 const ARENA = { tableaux: 5, spareFloats: 1e6 };
+/** On wide domains a dive can go on for ever. This is in numbers kept for the way back. */
+const LARGEST_STACK = 8e6;
+/** Relaxations of one node before the clock may be read. */
+const MOST_ROUNDS = 50;
 const WORK_PER_NODE = 1000;
 const WORK_PER_CLOCK_READING = 3e5;
 const WORK_PER_SOLVE = 1e7;
 
 export class TreeSearch {
   nodeCount = 0;
+  /** Whether any zone has been searched since `begin`, beyond moving the relaxation to it. */
+  hasArrived = false;
   readonly #domain: Domain;
   readonly #simplex: DualSimplex;
   readonly #certificate: Certificate;
@@ -58,6 +65,7 @@ export class TreeSearch {
   /** Relaxations whose word could not be certified, and pivots since one was last finished. */
   #doubts = 0;
   #unfinishedPivots = 0;
+  #markWhenRelaxed = 0;
   #isStuck = false;
 
   constructor(readonly matrix: Matrix, basis: ArrayLike<number> = []) {
@@ -92,7 +100,7 @@ export class TreeSearch {
   begin(zones: Zones, absorb: (found: Found) => void): void {
     const [domain, root] = [this.#domain, this.#tableaux[0]];
     this.#absorb = (found) => {
-      this.#simplex.work += WORK_PER_NODE + 10 * zones.liveCount;
+      this.#simplex.work += WORK_PER_NODE + 100 * zones.liveCount;
       absorb(found);
     };
     this.#nodes = new Nodes(zones, this.matrix.variableCount, this.#rootMark ?? 0);
@@ -104,17 +112,16 @@ export class TreeSearch {
       root.adopt(basis);
     }
     this.nodeCount = this.#doubts = this.#unfinishedPivots = 0;
-    this.#isStuck = false;
+    this.#isStuck = this.hasArrived = false;
   }
 
   /** Searches until `mayPause` says so. It is asked about every millisecond. */
   run(mayPause: () => boolean): SearchState {
-    const simplex = this.#simplex;
-    for (let nextReading = simplex.work + WORK_PER_CLOCK_READING; !this.#nodes.isEmpty;) {
-      if (this.#isStuck || this.#doubts > 200 + this.nodeCount / 20) return "in-doubt";
-      if (simplex.work > nextReading || this.#nodes.isBetweenGroups) {
+    for (let nextReading = this.#clock + WORK_PER_CLOCK_READING; !this.#nodes.isEmpty;) {
+      if (this.#isInDoubt) return "in-doubt";
+      if (this.#clock > nextReading || this.#nodes.isBetweenGroups) {
         if (mayPause()) return "running";
-        nextReading = simplex.work + WORK_PER_CLOCK_READING;
+        nextReading = this.#clock + WORK_PER_CLOCK_READING;
       }
       this.#visit();
     }
@@ -124,6 +131,15 @@ export class TreeSearch {
   /** After this only the basis may be asked for. */
   dispose(): void {
     this.#arena.release();
+  }
+
+  get #clock(): number {
+    return this.#simplex.work + this.#domain.work;
+  }
+
+  get #isInDoubt(): boolean {
+    return this.#isStuck || this.#doubts > 200 + this.nodeCount / 20 ||
+      this.#domain.mark + this.#nodes.size > LARGEST_STACK;
   }
 
   #visit(): void {
@@ -147,7 +163,12 @@ export class TreeSearch {
       const bound = status === INFEASIBLE ? -node.margin : tableau.basicValue[0];
       this.#branching.record(variable, up, value, bound - parentBound);
     }
-    while (this.#conclude(tableau, status, node.focus === focus ? triedReach : 0)) {
+    for (
+      let round = 0;
+      this.#conclude(tableau, status, node.focus === focus ? triedReach : 0);
+      round++
+    ) {
+      if (round === MOST_ROUNDS) return void this.#defer();
       status = this.#relax(
         tableau,
         status === CUT_OFF && nodes.focusGap >= 0 ? Infinity : -node.margin,
@@ -173,6 +194,7 @@ export class TreeSearch {
       this.#domain.upper[variableCount + i] = scale[i] *
         (corners[at + k] + CORNER_CLEARANCE * step);
     }
+    this.#markWhenRelaxed = this.#domain.mark;
     const mostPivots = 20 + WORK_PER_SOLVE / (tableau.rowCount * tableau.columnCount);
     const status = this.#simplex.solve(tableau, cutoff, mostPivots);
     this.#unfinishedPivots = status === UNFINISHED ? this.#unfinishedPivots + mostPivots : 0;
@@ -198,6 +220,7 @@ export class TreeSearch {
     if (node.to === node.from) return false;
     if (nodes.focusGap < 0 || status === CUT_OFF) return true;
 
+    this.hasArrived = true;
     const isWide = this.#leaveFarZones(tableau);
     node.freeCount = certificate.fixVariables(nodes.widestGap);
     if (!domain.propagate()) return false;
@@ -234,9 +257,13 @@ export class TreeSearch {
   #enumerate(tableau: Tableau): boolean {
     const nodes = this.#nodes, { from, to } = nodes.current, enumeration = this.#enumeration;
     if (!enumeration || tableau.rowCount > MOST_ROWS_TO_ENUMERATE) return false;
-    const size = enumeration.estimate(nodes.widestGap, ENUMERATION_BUDGET * Math.sqrt(to - from));
+    const size = enumeration.estimate(
+      nodes.widestGap,
+      ENUMERATION_BUDGET * Math.sqrt(to - from) /
+        Math.max(LEAST_EFFORT, enumeration.effortPerSolution),
+    );
     if (size === Infinity) return false;
-    this.#simplex.work += 10 * size;
+    this.#simplex.work += 30 * size * enumeration.effortPerSolution;
     if (!enumeration.run(nodes, size, this.#absorb)) this.#defer();
     return true;
   }
@@ -257,7 +284,11 @@ export class TreeSearch {
   /** The relaxation offers nothing to branch on. Returns true if it must be solved again. */
   #settle(tableau: Tableau, status: SimplexStatus): boolean {
     const nodes = this.#nodes, node = nodes.current;
-    if (status === OPTIMAL && isCutOff(tableau, this.#domain)) return true;
+    if (status === OPTIMAL && isCutOff(tableau, this.#domain)) {
+      // A sound tableau is cut off only by a bound that has moved.
+      if (this.#domain.mark === this.#markWhenRelaxed) this.#doubts++;
+      return true;
+    }
     const found = roundedVertex(tableau, this.#domain);
     if (found) this.#absorb(found);
     if (nodes.zones.isSplit(node.focus)) {

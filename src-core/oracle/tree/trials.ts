@@ -4,7 +4,9 @@
 
 const FIRST_REACH = 1e-4;
 /** A trial that would reach this close to the zone's corner is not worth its cost. */
-const WORTHWHILE_RATIO = 1.6;
+const WORTHWHILE_RATIO = 1.5;
+/** In steps. The tip of a zone that is any smaller seldom holds a whole point. */
+const LEAST_REACH = 1.4;
 const GROWTH = 1.5;
 const AFTER_SUCCESS = 0.9;
 const AFTER_FAILURE = 1.2;
@@ -19,7 +21,7 @@ export class Trials {
 
   /** The reach of the next trial for a zone of this depth, or 0 if the proof itself is due. */
   begin(depth: number, oneStep: number, failedReach: number, clock: number): number {
-    this.#usualReach = Math.max(this.#usualReach || FIRST_REACH * depth, oneStep / 2);
+    this.#usualReach = Math.max(this.#usualReach || FIRST_REACH * depth, LEAST_REACH * oneStep);
     const reach = failedReach > 0 ? failedReach * this.#growth : this.#usualReach;
     this.#startedAt = clock;
     return depth > WORTHWHILE_RATIO * reach ? reach : 0;

@@ -14,7 +14,7 @@ Deno.test("the zones hold exactly what no point dominates, and none lies in anot
     zones.add(Array(dimension).fill(Infinity));
     const points = Array.from({ length: 15 }, draw);
     for (const point of points) zones.insert(point);
-    const corners = [...zones.live.subarray(0, zones.liveCount)].map((
+    const corners = zones.live().map((
       zone,
     ) => [...zones.corner(zone)]);
     for (const probe of Array.from({ length: 200 }, draw)) {

@@ -15,16 +15,25 @@ import { SearchRegion } from "./search-region.ts";
 import { Spread } from "./spread.ts";
 import { TimeShares } from "./time-shares.ts";
 
+/** With more, one point splits so many zones that taking in a whole sweep would keep Stop waiting. */
+const MOST_OBJECTIVES = 8;
 /** The search region counts in floats. */
 const LARGEST_LEVEL = 2n ** 52n;
 
 export const zoneSweep: Method = {
   name: "zone-sweep",
   summary: "Spreads points over the frontier, and closes many zones with each search tree.",
-  scope: "integer variables, any number of objectives",
+  scope: `integer variables, up to ${MOST_OBJECTIVES} objectives`,
   options: {},
   takesEpsilon: true,
-  refusal: refuseUnlessLinearInteger,
+
+  refusal(model) {
+    const count = model.objectives.length;
+    return refuseUnlessLinearInteger(model) ??
+      (count > MOST_OBJECTIVES
+        ? `it takes up to ${MOST_OBJECTIVES} objectives, the model has ${count}`
+        : undefined);
+  },
 
   async run(search) {
     const optima = await individualOptima(search.oracle);

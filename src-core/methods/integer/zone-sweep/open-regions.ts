@@ -5,7 +5,7 @@ import type { LevelBox } from "../../method.ts";
 
 /** A step wider than the zones, to take in the unproven solutions that they lie below. */
 export function boxesAround(zones: Zones, ideal: readonly bigint[]): LevelBox[] {
-  return [...zones.live.subarray(0, zones.liveCount)].map((zone) => ({
+  return zones.live().map((zone) => ({
     lower: ideal,
     upper: [...zones.corner(zone)].map((level): Level =>
       level < Infinity ? BigInt(level) + 1n : level
@@ -17,7 +17,7 @@ export function boxesAround(zones: Zones, ideal: readonly bigint[]): LevelBox[] 
 export function openGaps(zones: Zones, proven: readonly (readonly bigint[])[]): LevelBox[] {
   const points = proven.toSorted((a, b) => a[0] < b[0] ? -1 : 1);
   const firsts = Float64Array.from(
-    zones.live.subarray(0, zones.liveCount),
+    zones.live(),
     (zone) => zones.corners[2 * zone],
   ).sort();
   const gaps: LevelBox[] = [];

@@ -1,6 +1,7 @@
 // The zones that are still open, below every solution met so far, and which of those solutions are
 // proven efficient. A solution is once the box one step better in each objective is proven empty.
 import { weaklyDominates } from "../../../frontier/dominance.ts";
+import { PointBlocks } from "../../../frontier/point-blocks.ts";
 import { Zones } from "../../../frontier/zones.ts";
 import type { Solution } from "../../../oracle/ledger.ts";
 
@@ -16,18 +17,18 @@ export class SearchRegion {
   readonly #claims = new Map<number, Claim>();
   /** Per objective, the closed zones by their corner's level in it. */
   readonly #closedAt: Map<number, number[]>[];
-  readonly #points: Float64Array[] = [];
+  readonly #points: PointBlocks;
   #candidates: Candidate[] = [];
 
   constructor(private readonly ideal: readonly number[]) {
     this.zones = new Zones(ideal.length);
     this.zones.add(ideal.map(() => Infinity));
+    this.#points = new PointBlocks(ideal.length);
     this.#closedAt = ideal.map(() => new Map());
   }
 
   unclaimed(): number[] {
-    const { live, liveCount } = this.zones;
-    return [...live.subarray(0, liveCount)].filter((zone) => !this.#claims.has(zone));
+    return this.zones.live().filter((zone) => !this.#claims.has(zone));
   }
 
   claim(zones: readonly number[]): Claim {
@@ -38,17 +39,17 @@ export class SearchRegion {
 
   /** Gives a claim up, and closes each of its zones that lies in none of the `open` corners. */
   release(claim: Claim, open?: readonly Float64Array[]): void {
+    const corners = new PointBlocks(this.zones.dimension);
+    for (const corner of open ?? []) corners.add(corner);
     for (const zone of claim) {
       this.#claims.delete(zone);
-      const corner = this.zones.corner(zone);
-      if (open && !open.some((wider) => weaklyDominates(corner, wider))) this.#close(zone);
+      if (open && corners.above(this.zones.corner(zone), 1).length === 0) this.#close(zone);
     }
   }
 
   /** Closes every zone within a box that is proven empty. */
   closeWithin(box: readonly number[]): void {
-    const { live, liveCount } = this.zones;
-    for (const zone of live.slice(0, liveCount)) {
+    for (const zone of this.zones.live()) {
       if (weaklyDominates(this.zones.corner(zone), box)) this.#close(zone);
     }
   }
@@ -61,23 +62,23 @@ export class SearchRegion {
       const claim = this.#claims.get(parent);
       this.#unclaim(parent);
       for (let child = zones.firstChild[parent]; child < zones.endChild[parent]; child++) {
-        const corner = zones.corner(child);
-        const lowered = corner.findIndex((level, k) => level < point[k]);
-        if (corner[lowered] < this.ideal[lowered] || this.#isClosed(corner, lowered)) {
+        const { corners, dimension } = zones, at = child * dimension;
+        let lowered = 0;
+        while (corners[at + lowered] >= point[lowered]) lowered++;
+        if (corners[at + lowered] < this.ideal[lowered] || this.#isClosed(corners, at, lowered)) {
           this.#close(child);
         } else if (claim) this.#claims.set(child, claim.add(child));
       }
     }
     if (split.length === 0) return false;
-    this.#points.push(point);
+    this.#points.add(point);
     this.#candidates.push({ solution, point, provenSides: 0 });
     return true;
   }
 
   /** Whether a solution that was taken in is at least as good as this point. */
   covers(point: readonly bigint[]): boolean {
-    const floats = Float64Array.from(point, Number);
-    return this.#points.findLast((known) => weaklyDominates(known, floats)) !== undefined;
+    return this.#points.below(Float64Array.from(point, Number), 1).length > 0;
   }
 
   /** The solutions that have become proven and are not yet retired. A dominated one never does. */
@@ -108,17 +109,17 @@ export class SearchRegion {
 
   #isSideClosed(point: Float64Array, k: number): boolean {
     point[k]--;
-    const isClosed = this.#isClosed(point, k);
+    const isClosed = this.#isClosed(point, 0, k);
     point[k]++;
     return isClosed;
   }
 
   /** Whether a box lies in a closed zone that ends where it does in objective k. */
-  #isClosed(corner: Float64Array, k: number): boolean {
+  #isClosed(levels: Float64Array, at: number, k: number): boolean {
     const { corners, dimension } = this.zones;
-    for (const zone of this.#closedAt[k].get(corner[k]) ?? []) {
+    for (const zone of this.#closedAt[k].get(levels[at + k]) ?? []) {
       let i = 0;
-      while (i < dimension && corner[i] <= corners[zone * dimension + i]) i++;
+      while (i < dimension && levels[at + i] <= corners[zone * dimension + i]) i++;
       if (i === dimension) return true;
     }
     return false;

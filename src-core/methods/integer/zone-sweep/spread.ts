@@ -89,11 +89,8 @@ export class Spread {
     this.points.push(point);
     for (const [parent] of parents) this.#depths.delete(parent);
     for (const child of this.#region.update(point)) {
-      const inherited = parents.filter(([{ bound }]) => weaklyDominates(child.bound, bound));
-      this.#setDepth(
-        child,
-        Math.min(this.#depthAboveIdeal(child), ...inherited.map(([, depth]) => depth)),
-      );
+      const [, inherited] = parents.find(([{ bound }]) => weaklyDominates(child.bound, bound))!;
+      this.#setDepth(child, Math.min(this.#depthAboveIdeal(child), inherited));
     }
   }
 

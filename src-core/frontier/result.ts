@@ -55,6 +55,8 @@ export type Outcome = {
   detail?: string;
   openRegions: Region[];
   guarantee?: Guarantee;
+  /** Particular to the method, for a complete frontier. */
+  details?: Record<string, unknown>;
   conflict?: Conflict;
   unbounded?: Runaway;
   stats: { solves: number; seconds: number };

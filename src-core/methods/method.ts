@@ -58,6 +58,8 @@ type MethodOver<Given> = {
   readonly takesEpsilon?: boolean;
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
+  /** What else its paper reads off the points, which are given best first and in the user's units. */
+  details?(points: readonly (readonly number[])[]): Record<string, unknown>;
   /** Returning claims that every nondominated point has been reported. */
   run(search: Given, options: OptionValues): Promise<void>;
 };

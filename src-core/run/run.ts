@@ -1,6 +1,7 @@
 // The one path from a model to a frontier. Whatever ends a run early, only this file decides what
 // may be claimed.
 import { Archive } from "../frontier/archive.ts";
+import { compareLexicographically } from "../frontier/dominance.ts";
 import type { Guarantee, Outcome, Point, Region } from "../frontier/result.ts";
 import type { AnyMethod, Remainder, Reporting } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
@@ -131,7 +132,10 @@ export class Run {
     };
     try {
       await this.#engine.search(reporting);
-      return { status: "complete" };
+      return {
+        status: "complete",
+        ...this.method.details && { details: this.method.details(this.#values()) },
+      };
     } catch (error) {
       over = true;
       return await this.#explain(error);
@@ -197,6 +201,12 @@ export class Run {
     const ms = deadline + GRACE_MS - performance.now();
     if (ms > LONGEST_TIMER_MS) return;
     this.#timers.push(setTimeout(() => this.#halt.abort(new Halt("time-limit")), Math.max(0, ms)));
+  }
+
+  #values(): number[][] {
+    return this.#archive.entries
+      .toSorted((a, b) => compareLexicographically(a.point, b.point))
+      .map(({ point }) => point.map((level, k) => this.#engine.userValue(k, level)));
   }
 
   #openRegions(): Region[] {

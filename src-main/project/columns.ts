@@ -79,6 +79,7 @@ export const OUTCOME: z.ZodType<Outcome> = z.object({
   detail: z.string().optional(),
   openRegions: z.array(z.object({ lower: ends, upper: ends })),
   guarantee: z.object({ margins: numbers, share: z.number().nullable() }).optional(),
+  details: z.record(z.string(), z.unknown()).optional(),
   conflict: z.object({
     constraints: names,
     variables: names,

@@ -17,6 +17,7 @@ import {
 } from "../scalarisation.ts";
 import { type Norm, searchByNorm } from "../tchebychev.ts";
 import { type Gap, interiorOf, reachesInto, readInterval, shortfalls } from "./gaps.ts";
+import { breakpoints, globalTradeOff } from "./trade-offs.ts";
 
 const TIE_REMEDIES: Record<string, Norm> = {
   acn: { augmentation: "plain" },
@@ -61,6 +62,16 @@ export const weightedChebyshev: Method = {
   },
 
   refusal: refuseUnlessTwoIntegerObjectives,
+
+  details(points) {
+    const ideal = [points[0][0], points[points.length - 1][1]];
+    return {
+      breakpoints: breakpoints(points, ideal).reverse(),
+      tradeOffs: points.map((point) =>
+        ([0, 1] as const).map((gained) => globalTradeOff(points, ideal, point, gained) ?? null)
+      ),
+    };
+  },
 
   async run(search, options) {
     const ends: (readonly bigint[])[] = [];

@@ -126,3 +126,13 @@ Deno.test("an epsilon, as a share or an amount, is kept by the guarantee", async
     }
   }
 });
+
+Deno.test("a complete result carries its breakpoints and trade-offs, in the order of its points", async () => {
+  const { details } = await solve(oneOf([[0, 6], [1, 2], [3, 0]]), {
+    method: "weighted-chebyshev",
+  });
+  assert.deepEqual(details, {
+    breakpoints: [6 / 7, 2 / 5],
+    tradeOffs: [[null, 4], [1 / 4, 1], [1, null]],
+  });
+});

@@ -27,5 +27,9 @@ export function searchTree(
   if (state === "in-doubt") return { status: "doubt", detail: "the tree met numerical trouble" };
   if (state === "running") return { status: "time-limit", values: search.best?.values };
   if (!search.best) return { status: "infeasible" };
-  return { status: "optimal", values: search.best.values, dualBound: search.best.cost - step };
+  return {
+    status: "optimal",
+    values: search.best.values,
+    dualBound: Number(search.best.cost) - step,
+  };
 }

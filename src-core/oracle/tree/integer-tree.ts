@@ -30,6 +30,8 @@ import type { Found } from "./vertex.ts";
 const MOST_FINDS_PER_SWEEP = 1000;
 /** A large relaxation is slow to move to other zones, so a sweep stays for a multiple of that. */
 const STAY_PER_TRAVEL = 6;
+/** Keeps the relaxation clear of what rounding hides in a cost that floats do not hold. */
+const STEP_PER_DRIFT = 1000;
 const LARGEST_OFFSET = 2 ** 50;
 
 export class IntegerTree {
@@ -60,14 +62,19 @@ export class IntegerTree {
     const offsets = costs.map(({ offset }) => Number(offset));
     const matrix = this.#matrix(domain, program.rows, costs);
     if (!matrix || offsets.some((offset) => Math.abs(offset) > LARGEST_OFFSET)) return undefined;
+    // A piece's offset is not among what its row's allowance for rounding covers.
+    if (program.pieces && !matrix.isExact) return undefined;
 
-    const values = start && roundIfFeasible(program, start);
-    const cost = values ? Number(costOf(program, values)) : NaN;
+    const drifts = matrix.drift.subarray(matrix.constraintCount);
+    const judge = (values: Float64Array): bigint | undefined =>
+      roundIfFeasible(program, values) && costOf(program, values);
+    const cost = start && judge(start);
     return this.#latest = new Minimisation(matrix, {
       offsets,
-      step: 1,
+      step: Math.max(1, STEP_PER_DRIFT * Math.max(...drifts)),
+      judge: matrix.isExact ? undefined : judge,
       ceiling: isOverModel(subproblem) && isMonotone ? ceilingOf(subproblem) : Infinity,
-      start: values && Number.isSafeInteger(cost) ? { values, cost } : undefined,
+      start: start && cost !== undefined ? { values: start, cost } : undefined,
       basis: this.#latest?.basis,
       onSolution,
     });
@@ -115,7 +122,7 @@ export class IntegerTree {
 
   #createSweeper(): TreeSearch | null {
     const matrix = this.#matrix(this.#domain, this.problem.constraints, this.problem.objectives);
-    return matrix ? new TreeSearch(matrix) : null;
+    return matrix?.isExact ? new TreeSearch(matrix) : null;
   }
 
   #matrix(
@@ -134,8 +141,7 @@ export class IntegerTree {
       })),
       goals: goals.map((row) => this.#inFloats(row)),
     };
-    const matrix = new Matrix(problem);
-    return matrix.isExact ? matrix : undefined;
+    return new Matrix(problem);
   }
 
   #inFloats({ indices, coefficients }: IntegerRow): TreeRow {
@@ -151,8 +157,7 @@ function ceilingOf(subproblem: Subproblem): number {
   const counts = (k: number): boolean =>
     weights[k] > 0n || pieces.some((piece) => piece.weights[k] > 0n);
   if (limits.some((limit, k) => counts(k) && !isFiniteLevel(limit))) return Infinity;
-  const cost = Number(costAt(subproblem, limits.map((limit) => isFiniteLevel(limit) ? limit : 0n)));
-  return Math.abs(cost) <= LARGEST_OFFSET ? cost : Infinity;
+  return Number(costAt(subproblem, limits.map((limit) => isFiniteLevel(limit) ? limit : 0n)));
 }
 
 /** Where bounds are missing, those that the rows imply. If the rows conflict, any finite ones do. */

@@ -4,35 +4,40 @@ import type { Matrix } from "./matrix.ts";
 import { type SearchState, TreeSearch } from "./search.ts";
 import type { Found } from "./vertex.ts";
 
+/** A cost that is a big integer is exact, and the next better one is a whole number less. */
+export type Incumbent = { readonly values: Float64Array; readonly cost: number | bigint };
+
 export type MinimisationSettings = {
   /** The cost is the largest of the goals, each plus its offset. */
   readonly offsets: readonly number[];
-  /** Only a solution that is better by this much counts. */
+  /** The least difference that floats show in the cost. Without a judge, less does not count. */
   readonly step: number;
+  /**
+   * For whole numbers too long for floats: a solution's exact cost, or undefined if it breaks a row.
+   * What the floats cannot tell from the best solution is then searched to the end.
+   */
+  readonly judge?: (values: Float64Array) => bigint | undefined;
   /** No solution costs more. Saying so lets reduced costs fix variables from the start. */
   readonly ceiling?: number;
-  readonly start?: { readonly values: Float64Array; readonly cost: number };
+  readonly start?: Incumbent;
   readonly basis?: ArrayLike<number>;
   readonly onSolution?: (values: Float64Array) => void;
 };
 
 export class Minimisation {
-  /** Once the search is finished, none costs `step` less; if there is none, no solution exists. */
-  best?: { readonly values: Float64Array; readonly cost: number };
+  /** Once the search is finished, none is better; if there is none, no solution exists. */
+  best?: Incumbent;
   state: SearchState = "running";
   readonly #search: TreeSearch;
   readonly #zones: Zones;
 
   constructor(matrix: Matrix, private readonly settings: MinimisationSettings) {
-    this.#zones = new Zones(settings.offsets.length, settings.step);
-    const { ceiling = Infinity, offsets } = settings;
-    this.#zones.add(
-      offsets.map((offset, k) =>
-        Math.min(matrix.rowUpper[matrix.constraintCount + k], ceiling - offset)
-      ),
-    );
-    if (settings.start) this.#improve(settings.start.values, settings.start.cost);
-    this.#search = new TreeSearch(matrix, settings.basis);
+    const { offsets, step, ceiling = Infinity, start, basis } = settings;
+    this.#zones = new Zones(offsets.length, step);
+    this.#zones.add(matrix.rowUpper.subarray(matrix.constraintCount));
+    this.#lowerTo(ceiling);
+    if (start) this.#improve(start);
+    this.#search = new TreeSearch(matrix, basis);
     this.#search.begin(this.#zones, (found) => this.#absorb(found));
   }
 
@@ -53,18 +58,25 @@ export class Minimisation {
   }
 
   #absorb({ values, point }: Found): void {
-    const cost = Math.max(...this.settings.offsets.map((offset, k) => point[k] + offset));
-    if (this.best && cost >= this.best.cost) return;
-    this.#improve(values, cost);
-    this.settings.onSolution?.(values);
+    const { judge, offsets, onSolution } = this.settings;
+    const cost = judge ? judge(values) : Math.max(...offsets.map((offset, k) => point[k] + offset));
+    if (cost === undefined || (this.best && cost >= this.best.cost)) return;
+    this.#improve({ values, cost });
+    onSolution?.(values);
   }
 
-  #improve(values: Float64Array, cost: number): void {
-    const { offsets, step } = this.settings, zone = this.#zones.count - 1;
-    const corner = this.#zones.corner(zone).map((level, k) =>
-      Math.min(level, cost - step - offsets[k])
+  #improve(best: Incumbent): void {
+    this.best = best;
+    this.#lowerTo(
+      typeof best.cost === "bigint" ? Number(best.cost - 1n) : best.cost - this.settings.step,
     );
-    this.#zones.narrow(zone, corner);
-    this.best = { values, cost };
+  }
+
+  #lowerTo(ceiling: number): void {
+    const zone = this.#zones.count - 1, { offsets } = this.settings;
+    this.#zones.narrow(
+      zone,
+      this.#zones.corner(zone).map((level, k) => Math.min(level, ceiling - offsets[k])),
+    );
   }
 }

@@ -298,7 +298,7 @@ export class TreeSearch {
     // Branching on anything is always sound. With nothing left, the one solution has been seen.
     this.#doubts++;
     if (this.#branching.chooseAny(tableau)) this.#branch(tableau);
-    else if (!this.matrix.isExact) {
+    else if (this.matrix.isInteger.includes(0)) {
       this.#isStuck = true;
       this.#defer();
     }

@@ -17,6 +17,8 @@ import { TimeShares } from "./time-shares.ts";
 
 /** With more, one point splits so many zones that taking in a whole sweep would keep Stop waiting. */
 const MOST_OBJECTIVES = 8;
+/** Where probes alone must finish, halving a zone below this share of the ranges is wasted. */
+const SHALLOW = 0.02;
 /** The search region counts in floats. */
 const LARGEST_LEVEL = 2n ** 52n;
 
@@ -161,7 +163,11 @@ class Schedule implements Remainder {
   }
 
   #nextProbe(): Task | undefined {
-    const probe = this.#spread.nextProbe(this.search.epsilon?.amount ?? 0);
+    const { epsilon } = this.search;
+    const probe = this.#spread.nextProbe(
+      epsilon?.amount ?? 0,
+      this.#hasRegion || epsilon ? 0 : SHALLOW,
+    );
     return probe && (async () => {
       const { subproblem } = probe;
       const solution = this.#knownWithin(subproblem) ??

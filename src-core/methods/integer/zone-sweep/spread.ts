@@ -63,15 +63,19 @@ export class Spread {
     ));
   }
 
-  /** Takes the deepest zone that no one is working on, unless none is deeper than `enough`. */
-  nextProbe(enough: number): Probe | undefined {
+  /**
+   * Takes the deepest zone that no one is working on, unless none is deeper than `enough`.
+   * A zone no deeper than `wholeFrom` is probed whole, which closes it if it is empty.
+   */
+  nextProbe(enough: number, wholeFrom: number): Probe | undefined {
     let [zone, deepest]: [Zone | undefined, number] = [undefined, enough];
     for (const [candidate, depth] of this.#depths) {
       if (depth > deepest && !this.#taken.has(candidate)) [zone, deepest] = [candidate, depth];
     }
     if (!zone) return undefined;
     this.#taken.add(zone);
-    const depth = Math.max(deepest / 2, enough), margins = this.margins(depth);
+    const depth = Math.max(deepest > wholeFrom ? deepest / 2 : 0, enough),
+      margins = this.margins(depth);
     const limits = zone.bound.map((level, k): Level => shift(level, -1n - margins[k]));
     return { zone, depth, subproblem: { weights: this.#weights, limits } };
   }

@@ -10,7 +10,7 @@ import {
   sortedKeys,
   valuesOf,
 } from "../../../support/frontier-checks.ts";
-import { lp, scatteredPoints } from "../../../support/known-models.ts";
+import { lp, oneOf, scatteredPoints } from "../../../support/known-models.ts";
 import { enumeratingOracle, outOfOrder } from "../../../support/oracle-doubles.ts";
 import { feasibleCases } from "../../../support/random-models.ts";
 import { isCovered, trace } from "./trace.ts";
@@ -96,7 +96,9 @@ Deno.test("an interval is refined in the user's units, and the rest stays open",
   assertHonestPartial(LINE.model, result, LINE.frontier);
   assert.equal(result.reason, "epsilon");
   const gains = valuesOf(result).map(([gain]) => gain).sort((a, b) => a - b);
-  assert.deepEqual(gains, [100, 120, 122.5, 125, 127.5, 130, 132.5, 135, 140, 180]);
+  assert.deepEqual(gains.filter((gain) => gain >= 121 && gain <= 130), [122.5, 125, 127.5, 130]);
+  // Which points are met on the way there depends on how the solver breaks ties.
+  assert.ok(gains.length < LINE.frontier.length / 2);
 });
 
 Deno.test("every point within a chosen interval is found", async () => {

@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { assemblePivot, PIVOT_CODE_FILE } from "../../../../build/pivot.ts";
 import { solve } from "../../../../src-core/mod.ts";
-import { toIntegerProblem } from "../../../../src-core/model/integer-problem.ts";
+import { activity, toIntegerProblem } from "../../../../src-core/model/integer-problem.ts";
 import { toFloatProblem } from "../../../../src-core/oracle/float/problem.ts";
 import { toFloatProgram } from "../../../../src-core/oracle/float/program.ts";
 import { searchTree } from "../../../../src-core/oracle/float/tree.ts";
+import { toProgram } from "../../../../src-core/oracle/program.ts";
 import { IntegerTree } from "../../../../src-core/oracle/tree/integer-tree.ts";
 import { Tableau } from "../../../../src-core/oracle/tree/tableau.ts";
 import { sortedKeys, valuesOf } from "../../../support/frontier-checks.ts";
@@ -17,6 +18,7 @@ import {
   MIXED_STYLES,
   randomMixedModel,
 } from "../../../support/mixed-models.ts";
+import { enumeratingOracle } from "../../../support/oracle-doubles.ts";
 import { seededRandom } from "../../../support/random-models.ts";
 import {
   enumerateFrontier,
@@ -132,4 +134,40 @@ Deno.test("with continuous variables the tree finds the exact optimum", async ()
     answered += +(status !== "doubt");
   }
   assert.ok(answered > 30, `the tree answered ${answered}`);
+});
+
+Deno.test("coefficients of 17 digits, with ties in the last, are solved exactly", async () => {
+  let finished = 0;
+  for (let seed = 0; seed < 40; seed++) {
+    const { integer } = seededRandom(seed);
+    const problem = toIntegerProblem(
+      structuredModel(seed % 2 ? "knapsack" : "generalIntegers", seed, 11, 2),
+    );
+    // Coarse leading digits make sums that differ only far below what floats can see.
+    const lengthen = (row) => ({
+      ...row,
+      coefficients: row.coefficients.map((value) =>
+        value / 40n * 10n ** 18n + BigInt(integer(1, 3))
+      ),
+    });
+    const long = { ...problem, objectives: problem.objectives.map(lengthen) };
+    const [tree, truth] = [new IntegerTree(long), enumeratingOracle(long)];
+    for (let limit = Infinity; true;) {
+      const subproblem = { weights: [1n, 0n], limits: [Infinity, limit] };
+      const search = tree.minimisation(toProgram(long, subproblem), { subproblem });
+      const state = search.advance(Infinity);
+      search.dispose();
+      // Very many ties leave it in doubt, and the exact search takes over.
+      if (state === "in-doubt") break;
+      finished++;
+      assert.equal(
+        search.best?.cost,
+        (await truth.solve({ subproblem })).dualBound,
+        `seed ${seed}`,
+      );
+      if (!search.best) break;
+      limit = activity(long.objectives[1], search.best.values) - 1n;
+    }
+  }
+  assert.ok(finished > 200, `${finished} solves`);
 });

@@ -16,8 +16,6 @@ export type LevelBox = { readonly lower: readonly Level[]; readonly upper: reado
 export type Remainder = {
   /** Together they contain every nondominated point that has not been reported. */
   regions(): LevelBox[];
-  /** Their number, where listing them takes much longer. */
-  regionCount?(): number;
   /** Per objective: every solution is matched, to within this, by one and the same reported point. */
   margins?(): Level[];
   /** A rough share of the work done, from 0 to 1, for the progress bar only. */

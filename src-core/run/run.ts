@@ -3,7 +3,7 @@
 import { Archive } from "../frontier/archive.ts";
 import { compareLexicographically } from "../frontier/dominance.ts";
 import type { Guarantee, Outcome, Point, Region } from "../frontier/result.ts";
-import type { AnyMethod, Remainder, Reporting } from "../methods/method.ts";
+import type { AnyMethod, LevelBox, Remainder, Reporting } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
@@ -88,12 +88,12 @@ export class Run {
 
   progress(): Progress {
     const remainder = this.#remainder;
-    const openCount = remainder.regionCount?.() ?? remainder.regions().length;
+    const boxes = remainder.regions();
     return {
       ...this.#stats(),
       share: remainder.progress(),
-      openCount,
-      openRegions: openCount <= MOST_REGIONS_IN_PROGRESS ? this.#openRegions() : undefined,
+      openCount: boxes.length,
+      openRegions: boxes.length <= MOST_REGIONS_IN_PROGRESS ? this.#openRegions(boxes) : undefined,
       guarantee: this.#guarantee(),
     };
   }
@@ -209,8 +209,8 @@ export class Run {
       .map(({ point }) => point.map((level, k) => this.#engine.userValue(k, level)));
   }
 
-  #openRegions(): Region[] {
-    return this.#remainder.regions().map((box) => toRegion(this.#engine, box));
+  #openRegions(boxes: LevelBox[] = this.#remainder.regions()): Region[] {
+    return boxes.map((box) => toRegion(this.#engine, box));
   }
 
   #guarantee(): Guarantee | undefined {

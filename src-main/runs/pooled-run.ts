@@ -13,6 +13,8 @@ export type RunObserver = {
 };
 
 const PROGRESS_MS = 200;
+/** Listing very many open regions is slow, so it gets at most this share of the time. */
+const PROGRESS_SHARE = 0.03;
 
 /** Conducts a run on the calling thread, with its solves on others. */
 export function startPooledRun(
@@ -28,6 +30,10 @@ export function startPooledRun(
     createOracle: createPool,
     createFloatOracle: createPool,
   }, onFinding);
-  const timer = setInterval(() => onProgress(run.progress()), PROGRESS_MS);
-  return { run, outcome: run.execute().finally(() => clearInterval(timer)) };
+  let timer = setTimeout(function tell(): void {
+    const started = performance.now();
+    onProgress(run.progress());
+    timer = setTimeout(tell, Math.max(PROGRESS_MS, (performance.now() - started) / PROGRESS_SHARE));
+  }, PROGRESS_MS);
+  return { run, outcome: run.execute().finally(() => clearTimeout(timer)) };
 }

@@ -20,10 +20,7 @@ const goalCount: number = $derived(view.goals.length);
 /** The goal in each role. */
 let roles: number[] = $derived([0, 1, 2].slice(0, goalCount));
 const axes: Picture["axes"] = $derived({ x: roles[0], y: roles[1], colour: roles.at(2) });
-// With more goals the regions overlap when projected, and cover the whole plot.
-const openRegions: Region[] = $derived(
-  goalCount === 2 ? (host.run?.outcome ?? host.progress)?.openRegions ?? [] : [],
-);
+const openRegions: Region[] = $derived((host.run?.outcome ?? host.progress)?.openRegions ?? []);
 
 function assign(role: number, goal: number): void {
   roles = roles.map((current, i) => i === role ? goal : current === goal ? roles[role] : current);
@@ -67,8 +64,8 @@ $effect(() => scatter?.mark({ selected: view.selected, hovered: view.hovered }))
       <h2 class="eyebrow">Trade-offs</h2>
       <span class="soft key"><i class="dot"></i> Option</span>
       {#if view.options.some(({ pick }) => pick)}<span class="soft key"><Star class="star" /> Pick</span>{/if}
-      {#if openRegions.length > 0}<span class="soft key"><i class="open"></i> May hold more</span>{/if}
     {/if}
+    {#if openRegions.length > 0}<span class="soft key"><i class="open"></i> May hold more</span>{/if}
   </header>
   <div
     class:pointing={view.hovered}

@@ -14,7 +14,7 @@ import { workLoop } from "../work-loop.ts";
 import {
   individualOptima,
   priorityWeights,
-  refuseUnlessLinearInteger,
+  refuseUnlessTwoIntegerObjectives,
   secondStage,
   singleObjective,
 } from "./scalarisation.ts";
@@ -53,12 +53,7 @@ export const frontierPartitioner: Method = {
     delta: { help: "sfpa: branch when the weight is at most this", default: 0.001, min: 0, max: 1 },
   },
 
-  refusal(model) {
-    const count = model.objectives.length;
-    return count === 2
-      ? refuseUnlessLinearInteger(model)
-      : `it needs two objectives, the model has ${count}`;
-  },
+  refusal: refuseUnlessTwoIntegerObjectives,
 
   async run(search, options) {
     const { oracle } = search;

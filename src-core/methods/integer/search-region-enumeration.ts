@@ -6,12 +6,14 @@
 // take different zones; an answer stays valid if its zone was split in the meantime.
 import { weaklyDominates } from "../../frontier/dominance.ts";
 import { LocalUpperBounds, type Zone } from "../../frontier/local-upper-bounds.ts";
-import { activityRange, isFiniteLevel, type Level, shift } from "../../model/integer-problem.ts";
+import { isFiniteLevel, type Level, shift } from "../../model/integer-problem.ts";
 import type { Solution } from "../../oracle/ledger.ts";
 import type { LevelBox, Method, Remainder, Search } from "../method.ts";
 import { type Task, workLoop } from "../work-loop.ts";
 import {
+  ceilingOf,
   individualOptima,
+  limitsBelow,
   priorityWeights,
   refuseUnlessLinearInteger,
   secondStage,
@@ -63,15 +65,17 @@ class Enumeration implements Remainder {
     private readonly ideal: readonly bigint[],
     private readonly direct: boolean,
   ) {
-    const { problem } = search.oracle;
     this.#region = new LocalUpperBounds(ideal.length);
     this.#explored = ideal.map(() => new Map());
-    this.#ceiling = problem.objectives.map((row) => shift(activityRange(row, problem)[1], 1n));
+    this.#ceiling = ceilingOf(search.oracle);
     for (const zone of this.#region.zones) this.#waiting.add({ zone, objective: 0, score: 0 });
   }
 
   regions(): LevelBox[] {
-    return [...this.#region.zones].map((zone) => ({ lower: this.ideal, upper: limitsOf(zone) }));
+    return [...this.#region.zones].map((zone) => ({
+      lower: this.ideal,
+      upper: limitsBelow(zone.bound),
+    }));
   }
 
   progress(): number {
@@ -93,7 +97,7 @@ class Enumeration implements Remainder {
   /** The subproblem Π(k, u). */
   async #solve({ zone, objective }: Choice): Promise<Solution> {
     const { oracle } = this.search;
-    const limits = limitsOf(zone).with(objective, Infinity);
+    const limits = limitsBelow(zone.bound).with(objective, Infinity);
     const others = this.#ranges(zone).toSpliced(objective, 1);
     const span = others.every(isFiniteLevel) ? others.reduce((a, b) => a + b) : Infinity;
     const weights = this.direct ? priorityWeights(oracle, objective, span) : undefined;
@@ -145,9 +149,4 @@ class Enumeration implements Remainder {
       shift(isFiniteLevel(level) ? level : this.#ceiling[k], -this.ideal[k])
     );
   }
-}
-
-/** A zone is open at its bound; in whole steps that is closed one step below. */
-function limitsOf({ bound }: Zone): Level[] {
-  return bound.map((level) => shift(level, -1n));
 }

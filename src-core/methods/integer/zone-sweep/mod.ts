@@ -109,17 +109,10 @@ class Schedule implements Remainder {
     const { zones } = this.#region;
     const open = zones.dimension === 2
       ? openGaps(zones, this.#proven.map(({ point }) => point))
-      : boxesAround(zones, this.#ideal);
+      : boxesAround(zones, this.#spread.points, this.margins(), this.#ideal);
     // The run may have ended between a proof and its report.
     const unreported = this.#region.proven().filter(({ point }) => !this.search.knows(point));
     return [...open, ...unreported.map(({ point }) => ({ lower: point, upper: point }))];
-  }
-
-  regionCount(): number {
-    const { liveCount, dimension } = this.#region.zones;
-    return this.#hasRegion && dimension > 2 && !this.#isComplete()
-      ? liveCount
-      : this.regions().length;
   }
 
   margins(): bigint[] {

@@ -1,16 +1,37 @@
 // What is left to prove, as boxes that hold every efficient point not yet reported.
 import type { Zones } from "../../../frontier/zones.ts";
+import { larger } from "../../../model/fraction.ts";
 import type { Level } from "../../../model/integer-problem.ts";
 import type { LevelBox } from "../../method.ts";
 
-/** A step wider than the zones, to take in the unproven solutions that they lie below. */
-export function boxesAround(zones: Zones, ideal: readonly bigint[]): LevelBox[] {
-  return zones.live().map((zone) => ({
-    lower: ideal,
-    upper: [...zones.corner(zone)].map((level): Level =>
-      level < Infinity ? BigInt(level) + 1n : level
-    ),
-  }));
+/**
+ * One box per point near which work remains. A missing point is within the margins of one of `points`,
+ * and in an open zone or, if it is met but unproven, a step above one.
+ */
+export function boxesAround(
+  zones: Zones,
+  points: readonly (readonly bigint[])[],
+  margins: readonly bigint[],
+  ideal: readonly bigint[],
+): LevelBox[] {
+  const { corners, dimension } = zones, open = zones.live();
+  return points.flatMap((point) => {
+    const lower = point.map((level, k) => larger(level - margins[k], ideal[k]));
+    const floor = Float64Array.from(lower, Number), upper = floor.map(() => -Infinity);
+    for (const zone of open) {
+      let k = 0;
+      while (k < dimension && corners[zone * dimension + k] + 1 >= floor[k]) k++;
+      if (k < dimension) continue;
+      for (k = 0; k < dimension; k++) {
+        upper[k] = Math.max(upper[k], corners[zone * dimension + k] + 1);
+      }
+    }
+    if (upper[0] === -Infinity) return [];
+    return [{
+      lower,
+      upper: [...upper].map((level): Level => level < Infinity ? BigInt(level) : level),
+    }];
+  });
 }
 
 /** With two objectives: the gaps between neighbouring proven points that hold an open zone. */

@@ -9,6 +9,7 @@ import { isFiniteLevel, type Level, shift } from "../../../model/integer-problem
 import type { Solution } from "../../../oracle/ledger.ts";
 import type { Subproblem } from "../../../oracle/oracle.ts";
 import type { LevelBox } from "../../method.ts";
+import { limitsBelow } from "../scalarisation.ts";
 
 export type Probe = {
   readonly zone: Zone;
@@ -59,7 +60,7 @@ export class Spread {
 
   regions(): LevelBox[] {
     return [...this.#depths.keys()].map(({ bound }) => (
-      { lower: this.ideal, upper: bound.map((level) => shift(level, -1n)) }
+      { lower: this.ideal, upper: limitsBelow(bound) }
     ));
   }
 

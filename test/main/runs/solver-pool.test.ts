@@ -30,14 +30,18 @@ Deno.test("one thread and three find the same frontier as enumeration", async ()
   }
 });
 
-Deno.test("a lost thread makes the result partial", async () => {
+Deno.test("a thread that crashes makes the result partial", async () => {
   let [thread, points] = [undefined, 0];
-  const createOracle = (problem) =>
-    new SolverPool(problem, 1, new Abandonment(), (data) => thread = start(data));
-  const run = new Run(readModel(endless(), "a.lp").model, { createOracle }, () => {
-    // A thread that is lost between two solves is just replaced, so keep at it.
-    if (++points >= 3) setTimeout(() => thread.terminate());
-  });
+  const abandonment = new Abandonment();
+  const startDoomed = (data) =>
+    (thread = start(data)).onFailure(({ message }) => run.fail(message));
+  const createOracle = (problem) => new SolverPool(problem, 1, abandonment, startDoomed);
+  // A second start without data is a fault that nothing in the thread catches.
+  const run = new Run(
+    readModel(endless(), "a.lp").model,
+    { createOracle },
+    () => ++points === 3 && thread.post(null),
+  );
   const { status, reason, openRegions } = await run.execute();
   assert.deepEqual([status, reason], ["partial", "solver-fault"]);
   assert.ok(points >= 3 && openRegions.length > 0);

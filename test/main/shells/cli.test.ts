@@ -35,7 +35,11 @@ Deno.test("solve prints the contract's JSON, and show prints the same from the p
   assert.deepEqual(solved.points.map(({ values }) => values), SITES_FRONTIER);
   assert.deepEqual(solved.points[0].solution, { north: 1, south: 1 });
   assert.ok(solved.stats.solves >= SITES_FRONTIER.length && solved.stats.seconds > 0);
-  assert.deepEqual(await frontierJson(place, "show", "p.frontier"), { ...solved, picks: [] });
+  assert.deepEqual(await frontierJson(place, "show", "p.frontier"), {
+    ...solved,
+    outdated: false,
+    picks: [],
+  });
 
   const { stdout, stderr } = await frontier(
     place,
@@ -66,13 +70,34 @@ Deno.test("--save adds to a project, and never writes over another file", async 
   await frontierJson(place, "solve", "one.lp", "--save", "p.frontier");
   const project = Project.open(path);
   assert.deepEqual(project.runs.list().map((run) => [run.revisionId, run.pointCount]), [[1, 7], [
-    2,
+    3,
     4,
   ]]);
   assert.equal(project.picks.list().length, 1);
   project.close();
   assert.equal((await frontier(place, "solve", "one.lp", "--save", "one.lp")).status, 2);
   assert.match(readFileSync(place.path("one.lp"), "utf8"), /^Maximize/);
+});
+
+Deno.test("--epsilon ends an endless frontier with its guarantee, which the project keeps", async () => {
+  using place = scratch();
+  place.write("endless.lp", endless());
+  const solved = await frontierJson(
+    place,
+    "solve",
+    "endless.lp",
+    "--epsilon",
+    "25%",
+    "--save",
+    "p.frontier",
+  );
+  assert.deepEqual([solved.status, solved.reason], ["partial", "epsilon"]);
+  assert.ok(solved.guarantee.share <= 0.25 && solved.points.length > 3);
+  assert.match(
+    (await frontier(place, "show", "p.frontier")).stdout,
+    /Every missing point is within .*% of each range/,
+  );
+  assert.equal((await frontier(place, "solve", "endless.lp", "--epsilon", "0")).status, 2);
 });
 
 Deno.test("infeasible and unbounded models are results, with their cause", async () => {
@@ -139,7 +164,7 @@ Deno.test("bad input and bad usage exit with 2 and name the cause", async () => 
       /option variant: expected/,
     ],
     [["solve", "sites.lp", "--method", "guess"], /unknown method "guess"/],
-    [["solve"], /expected a model file/],
+    [["solve"], /expected a table, a model file/],
     [["dance"], /expected a command/],
   ];
   for (const [args, message] of cases) {
@@ -159,7 +184,7 @@ Deno.test("check describes a model, and methods lists the registry", async () =>
   );
   assert.match(
     stdout,
-    /Class: +integer\n.*pro\ufffdfit \(max\).*\n.*4 binary\n.*\nMethod: +frontier-partitioner/,
+    /Class: +integer\n.*pro\ufffdfit \(max\).*\n.*4 binary\n.*\nMethod: +zone-sweep/,
   );
   const { methods } = await frontierJson(place, "methods");
   assert.deepEqual(

@@ -46,10 +46,11 @@ export class PointBlocks {
   ): number[] {
     const { dimension, count } = this, levels = this.#levels, found: number[] = [];
     const passes = (list: readonly number[], place: number): boolean => {
+      let misses = 0;
       for (let k = 0; k < dimension; k++) {
-        if (sign * list[place * dimension + k] > sign * point[k]) return false;
+        misses |= +(sign * list[place * dimension + k] > sign * point[k]);
       }
-      return true;
+      return misses === 0;
     };
     for (let first = 0; first < count; first += BLOCK) {
       if (!passes(corners, first / BLOCK)) continue;

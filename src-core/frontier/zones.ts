@@ -122,16 +122,12 @@ export class Zones {
     const { corners, dimension } = this;
     let redundant = 0;
     for (const rival of rivals) {
-      let below = 0, above = 0;
-      for (let k = 0; k < dimension; k++) {
-        const theirs = corners[rival * dimension + k], ours = corners[zone * dimension + k];
-        below |= +(theirs < ours) << k;
-        above |= +(theirs > ours) << k;
-      }
+      const below = sidesBelow(corners, rival * dimension, zone * dimension, dimension);
       // The rival may fall short on one side only, which is then the one to be lowered.
-      if (below !== 0 && (below & below - 1) === 0 && (above !== 0 || rival < zone)) {
-        redundant |= below;
-      }
+      if (below === 0 || (below & below - 1) !== 0) continue;
+      if (
+        rival < zone || sidesBelow(corners, zone * dimension, rival * dimension, dimension) !== 0
+      ) redundant |= below;
     }
     return redundant;
   }
@@ -157,6 +153,12 @@ function reaches(corners: Float64Array, at: number, point: Float64Array): boolea
   let misses = 0;
   for (let k = 0; k < point.length; k++) misses |= +(point[k] > corners[at + k]);
   return misses === 0;
+}
+
+function sidesBelow(corners: Float64Array, at: number, other: number, dimension: number): number {
+  let sides = 0;
+  for (let k = 0; k < dimension; k++) sides |= +(corners[at + k] < corners[other + k]) << k;
+  return sides;
 }
 
 function lowest(block: number, bits: number): number {

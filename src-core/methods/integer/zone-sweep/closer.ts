@@ -13,6 +13,7 @@ export type Findings = {
   /** A solution that is proven efficient by itself, and one that is only feasible. */
   efficient(solution: Solution): void;
   feasible(solution: Solution): void;
+  isReported(solution: Solution): boolean;
 };
 
 /** A sweep reports back at its first pause after a slice. Slices start short, to feed idle workers. */
@@ -97,7 +98,9 @@ export class Closer {
     const weights = priorityWeights(this.oracle, objective, span);
     if (weights) return await this.oracle.minimize({ weights, limits });
     const first = await this.oracle.minimize(singleObjective(objective, limits));
-    return first && await secondStage(this.oracle, first);
+    return !first || this.findings.isReported(first)
+      ? first
+      : await secondStage(this.oracle, first);
   }
 
   /** A level's distance from the ideal point, as a share of the objective's range. */

@@ -74,6 +74,7 @@ class Schedule implements Remainder {
       this.#region,
       {
         efficient: (solution) => this.#addEfficient(solution),
+        isReported: ({ point }) => search.knows(point),
         feasible: (solution) => this.#addFeasible(solution),
       },
       ideal.map(Number),

@@ -8,7 +8,13 @@ import type { Solution } from "../../../oracle/ledger.ts";
 /** The zones that one worker has taken, with all that they have been split into. */
 export type Claim = Set<number>;
 
-type Candidate = { readonly solution: Solution; readonly point: Float64Array; provenSides: number };
+/** `seen` closed zones at the level of its next side have been found not to cover that side. */
+type Candidate = {
+  readonly solution: Solution;
+  readonly point: Float64Array;
+  provenSides: number;
+  seen: number;
+};
 
 export class SearchRegion {
   readonly zones: Zones;
@@ -65,14 +71,15 @@ export class SearchRegion {
         const { corners, dimension } = zones, at = child * dimension;
         let lowered = 0;
         while (corners[at + lowered] >= point[lowered]) lowered++;
-        if (corners[at + lowered] < this.ideal[lowered] || this.#isClosed(corners, at, lowered)) {
+        if (this.#isClosed(corners, at, lowered)) zones.remove(child);
+        else if (corners[at + lowered] < this.ideal[lowered]) {
           this.#close(child);
         } else if (claim) this.#claims.set(child, claim.add(child));
       }
     }
     if (split.length === 0) return false;
     this.#points.add(point);
-    this.#candidates.push({ solution, point, provenSides: 0 });
+    this.#candidates.push({ solution, point, provenSides: 0, seen: 0 });
     return true;
   }
 
@@ -85,13 +92,15 @@ export class SearchRegion {
   proven(): Solution[] {
     const { dimension } = this.zones;
     return this.#candidates.filter((candidate) => {
-      while (
-        candidate.provenSides < dimension &&
-        this.#isSideClosed(candidate.point, candidate.provenSides)
-      ) {
+      for (const { point } = candidate; candidate.provenSides < dimension; candidate.seen = 0) {
+        const k = candidate.provenSides, count = this.#closedAt[k].get(point[k] - 1)?.length ?? 0;
+        if (count === candidate.seen || !this.#isSideClosed(point, k, candidate.seen)) {
+          candidate.seen = count;
+          return false;
+        }
         candidate.provenSides++;
       }
-      return candidate.provenSides === dimension;
+      return true;
     }).map(({ solution }) => solution);
   }
 
@@ -107,20 +116,23 @@ export class SearchRegion {
     return floats.every((_, k) => this.#isSideClosed(floats, k));
   }
 
-  #isSideClosed(point: Float64Array, k: number): boolean {
+  #isSideClosed(point: Float64Array, k: number, from: number = 0): boolean {
     point[k]--;
-    const isClosed = this.#isClosed(point, 0, k);
+    const isClosed = this.#isClosed(point, 0, k, from);
     point[k]++;
     return isClosed;
   }
 
   /** Whether a box lies in a closed zone that ends where it does in objective k. */
-  #isClosed(levels: Float64Array, at: number, k: number): boolean {
+  #isClosed(levels: Float64Array, at: number, k: number, from: number = 0): boolean {
     const { corners, dimension } = this.zones;
-    for (const zone of this.#closedAt[k].get(levels[at + k]) ?? []) {
-      let i = 0;
-      while (i < dimension && levels[at + i] <= corners[zone * dimension + i]) i++;
-      if (i === dimension) return true;
+    const closed = this.#closedAt[k].get(levels[at + k]) ?? [];
+    for (let place = closed.length - 1; place >= from; place--) {
+      let misses = 0;
+      for (let i = 0; i < dimension; i++) {
+        misses |= +(levels[at + i] > corners[closed[place] * dimension + i]);
+      }
+      if (misses === 0) return true;
     }
     return false;
   }

@@ -6,16 +6,20 @@ import DropTarget from "./files/DropTarget.svelte";
 import FileDialog from "./files/FileDialog.svelte";
 import { listen } from "./host/client.ts";
 import { host } from "./host/mirror.svelte.ts";
+import { paced } from "./host/pacer.ts";
 import ProjectScreen from "./project/ProjectScreen.svelte";
 import StartScreen from "./start/StartScreen.svelte";
 import Messages from "./ui/Messages.svelte";
 import { messages } from "./ui/messages.svelte.ts";
 
-listen((event) => {
-  if (event.type === "menu") perform(event.command);
-  else if (event.type === "failure") messages.say(event.message, "bad");
-  else host.apply(event);
-}, () => host.lost = true);
+listen(
+  paced((event) => {
+    if (event.type === "menu") perform(event.command);
+    else if (event.type === "failure") messages.say(event.message, "bad");
+    else host.apply(event);
+  }),
+  () => host.lost = true,
+);
 </script>
 
 <svelte:window onkeydown={performShortcut} />

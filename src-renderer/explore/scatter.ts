@@ -13,6 +13,7 @@ import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import type { Option } from "./exploration.svelte.ts";
 import type { GoalScale } from "./goal-scale.ts";
+import { thinned } from "./thinning.ts";
 
 Chart.register(ScatterController, PointElement, LinearScale, Tooltip);
 
@@ -38,6 +39,8 @@ const token = (name: string): string =>
 export class Scatter {
   readonly #chart: Chart<"scatter">;
   #picture?: Picture;
+  /** The options that have a mark of their own. */
+  #drawn: Option[] = [];
   #marks: Marks = {};
   #radius = 0;
 
@@ -50,9 +53,8 @@ export class Scatter {
         maintainAspectRatio: false,
         parsing: false,
         interaction: { mode: "nearest", intersect: true },
-        onHover: (_event, [element]) => listener.onHover(this.#picture?.options[element?.index]),
-        onClick: (_event, [element]) =>
-          element && this.#picture && listener.onSelect(this.#picture.options[element.index]),
+        onHover: (_event, [element]) => listener.onHover(this.#drawn[element?.index]),
+        onClick: (_event, [element]) => element && listener.onSelect(this.#drawn[element.index]),
       },
       plugins: [{
         id: "frontier",
@@ -65,10 +67,11 @@ export class Scatter {
 
   show(picture: Picture): void {
     this.#picture = picture;
-    const { options, axes, goals, scales } = picture;
+    const { axes, goals, scales } = picture;
+    const options = this.#drawn = thinned(picture.options, axes);
     const rem = remInPixels();
     this.#radius = rem * Math.max(0.14, 0.4 - 0.035 * Math.log2(1 + options.length / 12));
-    const colours = colourOptions(picture);
+    const colours = colourOptions({ ...picture, options });
     const surface = token("--surface");
     const fills = options.map(({ proven }, i) => proven ? colours[i] : surface);
     const borders = options.map(({ proven }, i) => proven ? surface : colours[i]);

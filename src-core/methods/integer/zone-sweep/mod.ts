@@ -12,13 +12,14 @@ import { individualOptima, refuseUnlessLinearInteger, secondStage } from "../sca
 import { Closer } from "./closer.ts";
 import { boxesAround, openGaps } from "./open-regions.ts";
 import { SearchRegion } from "./search-region.ts";
-import { Spread } from "./spread.ts";
+import { type Probe, Spread } from "./spread.ts";
 import { TimeShares } from "./time-shares.ts";
 
 /** With more, one point splits so many zones that taking in a whole sweep would keep Stop waiting. */
 const MOST_OBJECTIVES = 8;
 /** Where probes alone must finish, halving a zone below this share of the ranges is wasted. */
 const SHALLOW = 0.02;
+const MOST_PROBES_FROM_MEMORY = 8;
 /** The search region counts in floats. */
 const LARGEST_LEVEL = 2n ** 52n;
 
@@ -40,12 +41,13 @@ export const zoneSweep: Method = {
   async run(search) {
     const optima = await individualOptima(search.oracle);
     if (optima.length === 1) return void search.report(optima[0]);
-    const anchors: Solution[] = [];
+    // The first solves also started the threads, so only the second ones are timed.
+    const startedAt = performance.now(), anchors: Solution[] = [];
     const tasks = optima.map((optimum, k): Task => async () => {
       search.report(anchors[k] = await secondStage(search.oracle, optimum));
     });
     await workLoop(search.oracle.concurrency, () => tasks.shift());
-    await new Schedule(search, anchors).run();
+    await new Schedule(search, anchors, (performance.now() - startedAt) / 1000).run();
   },
 };
 
@@ -55,12 +57,17 @@ class Schedule implements Remainder {
   readonly #spread: Spread;
   readonly #region: SearchRegion;
   readonly #closer: Closer;
-  readonly #shares = new TimeShares();
+  readonly #shares: TimeShares;
   readonly #finished = Promise.withResolvers<void>();
   /** False once a level is too large for floats. Probes alone then finish the frontier. */
   #hasRegion = true;
 
-  constructor(private readonly search: Search, anchors: readonly Solution[]) {
+  constructor(
+    private readonly search: Search,
+    anchors: readonly Solution[],
+    openingSeconds: number,
+  ) {
+    this.#shares = new TimeShares(openingSeconds);
     const { oracle, epsilon } = search;
     const ideal = this.#ideal = anchors.map(({ point }, k) => point[k]);
     const ranges = ideal.map((best, k) =>
@@ -149,7 +156,7 @@ class Schedule implements Remainder {
     const step = (): Task | undefined => steps.charge(this.#closer.nextStep());
 
     const hasEpsilon = this.search.epsilon !== undefined;
-    if (shares.areProbesDue(hasEpsilon, this.#spread.points.length, () => this.progress())) {
+    if (shares.areProbesDue(hasEpsilon, this.#spread.points.length, () => this.#spread.depth())) {
       const task = probe();
       if (task || (hasEpsilon && shares.closingSeconds === 0)) return task;
     }
@@ -158,14 +165,21 @@ class Schedule implements Remainder {
 
   #nextProbe(): Task | undefined {
     const { epsilon } = this.search;
-    const probe = this.#spread.nextProbe(
-      epsilon?.amount ?? 0,
-      this.#hasRegion || epsilon ? 0 : SHALLOW,
-    );
+    const next = (): Probe | undefined =>
+      this.#spread.nextProbe(epsilon?.amount ?? 0, this.#hasRegion || epsilon ? 0 : SHALLOW);
+    let probe = next();
+    // The sweeps' points answer most probes without a solve.
+    for (
+      let known, turn = 0;
+      probe && turn < MOST_PROBES_FROM_MEMORY && (known = this.#knownWithin(probe.subproblem));
+      turn++
+    ) {
+      this.#spread.add(known);
+      probe = next();
+    }
     return probe && (async () => {
-      const { subproblem } = probe;
-      const solution = this.#knownWithin(subproblem) ??
-        await this.search.oracle.minimize(subproblem);
+      const solution = this.#knownWithin(probe.subproblem) ??
+        await this.search.oracle.minimize(probe.subproblem);
       if (!solution) return this.#spread.exclude(probe);
       this.#addEfficient(solution);
       this.#spread.add(solution);

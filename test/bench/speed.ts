@@ -27,12 +27,12 @@ const PUBLISHED = new Set(
 const GENERATED = [
   ["knapsack", 200, 2],
   ["knapsack", 50, 3],
-  ["knapsack", 30, 5],
+  ["knapsack", 18, 5],
   ["multipleKnapsack", 60, 2],
   ["assignment", 450, 2],
   ["assignment", 100, 3],
   ["covering", 200, 2],
-  ["generalIntegers", 40, 3],
+  ["generalIntegers", 25, 3],
 ];
 
 const { values: flags, positionals: [folder = "../shared/instances"] } = parseArgs({

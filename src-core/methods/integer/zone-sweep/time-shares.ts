@@ -2,7 +2,7 @@
 import type { Task } from "../../work-loop.ts";
 
 /** Probes add nothing to a run that finishes, so they get only a share of the closing time. */
-const PROBE_SHARE = { whileSparse: 4, whileCoarse: 0.2, otherwise: 0.03 };
+const PROBE_SHARE = { whileSparse: 4, whileCoarse: 0.1, otherwise: 0.03 };
 const SPARSE_POINTS = 12;
 const COARSE = { afterSeconds: 6, depth: 0.02 };
 /** Slow opening solves foretell a run that will be long. */

@@ -6,6 +6,7 @@ import type { RequestOf } from "./api/contract.ts";
 import type { HostEvent, Review } from "./api/views.ts";
 import { starterModel } from "./examples.ts";
 import { withFileName } from "./files/file-errors.ts";
+import { withoutExtension } from "./files/input.ts";
 import type { Session } from "./session.ts";
 import type { Reader } from "./sources/reader.ts";
 import { type Material, materialOf, type Source } from "./sources/source.ts";
@@ -72,7 +73,7 @@ export class Authoring {
   async showAsText(edits: Edits): Promise<void> {
     const { material, revises, changed } = this.#edited(edits);
     const { text, fileName } = await this.reader.read(material);
-    const name = `${fileName.replace(/(.)\.[^.]*$/, "$1")}.mod`;
+    const name = `${withoutExtension(fileName)}.mod`;
     this.#show(new Worksheet({ fileName: name, text, files: [] }, revises, changed));
   }
 

@@ -14,6 +14,7 @@ import {
   readInput,
   toMaterial,
   withExtension,
+  withoutExtension,
 } from "./files/input.ts";
 import { RecentProjects } from "./files/recent.ts";
 import { Project } from "./project/project.ts";
@@ -117,7 +118,7 @@ export class Workspace {
   async #startDraft(source: Source, { title, folder, authored }: Beginning): Promise<void> {
     const project = Project.create(this.recent.newDraftPath(), source);
     if (authored) this.#authored.add(project);
-    await this.#show(project, title ?? source.fileName.replace(/(.)\.[^.]*$/, "$1"), folder);
+    await this.#show(project, title ?? withoutExtension(source.fileName), folder);
   }
 
   async #show(project: Project, name: string, folder?: string): Promise<void> {

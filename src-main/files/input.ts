@@ -33,6 +33,10 @@ export function withExtension(path: string, extension: string): string {
   return extensionOf(path) === extension ? path : `${path}.${extension}`;
 }
 
+export function withoutExtension(fileName: string): string {
+  return fileName.replace(/(.)\.[^.]*$/, "$1");
+}
+
 export function isProject({ name, bytes }: NamedFile): boolean {
   return startsWith(bytes, SQLITE_SIGNATURE) || extensionOf(name) === PROJECT_EXTENSION;
 }
@@ -40,6 +44,10 @@ export function isProject({ name, bytes }: NamedFile): boolean {
 export function isTable({ name, bytes }: NamedFile): boolean {
   const extensions = [...TABLE_EXTENSIONS, ...REFUSED_TABLE_EXTENSIONS];
   return startsWith(bytes, ZIP_SIGNATURE) || extensions.includes(extensionOf(name));
+}
+
+export function isDataSection(text: string): boolean {
+  return /^\s*(data\s*;|(set|param)\b[^;]*:=)/m.test(text);
 }
 
 export function readInput(path: string): Input {
@@ -65,7 +73,7 @@ export function toMaterial(file: NamedFile): Material {
   const text = decodeText(bytes);
   const isModel = formatOf(text, fileName) !== undefined;
   if (!isModel && isTable(file)) return tableMaterial(file, emptySetup());
-  if (extensionOf(fileName) === "dat" && /^\s*(data\s*;|(set|param)\b[^;]*:=)/m.test(text)) {
+  if (extensionOf(fileName) === "dat" && isDataSection(text)) {
     throw new InputError("this is a data file: open it together with its .mod model");
   }
   return { fileName, text, files: [] };

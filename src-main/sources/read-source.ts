@@ -6,7 +6,7 @@ import { InputError } from "../../src-core/input-error.ts";
 import type { TableLayout } from "../../src-core/tables/setup.ts";
 import type { NamedFile } from "../../src-core/tables/sheet.ts";
 import { aboutFile, withFileName } from "../files/file-errors.ts";
-import { isTable } from "../files/input.ts";
+import { isDataSection, isTable } from "../files/input.ts";
 import { LinkedFiles } from "./linked-files.ts";
 import type { Material, Source } from "./source.ts";
 
@@ -46,14 +46,10 @@ async function readText({ fileName, text, files, folder, layout = {} }: Material
 
 async function readDataFile(file: NamedFile, layout: TableLayout): Promise<DataFile> {
   const { name, bytes } = file;
-  if (!isTable(file) || (/\.txt$/i.test(name) && isDataSection(bytes))) {
+  if (!isTable(file) || (/\.txt$/i.test(name) && isDataSection(decodeText(bytes)))) {
     return { name, text: aboutFile(name, () => decodeText(bytes)) };
   }
   const { readSheets } = await import("../../src-core/tables/read-sheets.ts");
   const sheets = await readSheets(file, layout).catch(withFileName(name));
   return { name, sheets: sheets.map((sheet) => ({ ...sheet, decimal: layout.decimal })) };
-}
-
-function isDataSection(bytes: Uint8Array): boolean {
-  return /^\s*(data\s*;|(set|param)\b[^;]*:=)/m.test(decodeText(bytes));
 }

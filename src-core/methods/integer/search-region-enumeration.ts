@@ -12,6 +12,7 @@ import type { LevelBox, Method, Remainder, Search } from "../method.ts";
 import { type Task, workLoop } from "../work-loop.ts";
 import {
   ceilingOf,
+  idealPoint,
   individualOptima,
   limitsBelow,
   priorityWeights,
@@ -43,7 +44,7 @@ export const searchRegionEnumeration: Method = {
   async run(search, options) {
     const optima = await individualOptima(search.oracle);
     if (optima.length === 1) return void search.report(optima[0]);
-    const ideal = optima.map(({ point }, k) => point[k]);
+    const ideal = idealPoint(optima);
     const enumeration = new Enumeration(search, ideal, options.variant === "direct");
     search.track(enumeration);
     await workLoop(search.oracle.concurrency, () => enumeration.nextTask());

@@ -42,8 +42,9 @@ export class Closer {
 
   /** Takes the largest free zone and those nearest to it, leaving enough for `idle` workers. */
   nextSweep(idle: number): Closing | undefined {
+    if (!this.#canSweep) return undefined;
     const free = this.region.unclaimed().filter((zone) => !this.#doubtful.has(zone));
-    if (free.length === 0 || !this.#canSweep) return undefined;
+    if (free.length === 0) return undefined;
     const share = Math.ceil(free.length / Math.max(idle, Math.min(2, this.oracle.concurrency)));
     const zones = this.#nearest(free, this.#largest(free), Math.min(share, MOST_ZONES_PER_SWEEP));
     const { dimension } = this.region.zones;

@@ -8,7 +8,12 @@ import type { Solution } from "../../../oracle/ledger.ts";
 import type { Subproblem } from "../../../oracle/oracle.ts";
 import type { LevelBox, Method, Remainder, Search } from "../../method.ts";
 import { type Task, workLoop } from "../../work-loop.ts";
-import { individualOptima, refuseUnlessLinearInteger, secondStage } from "../scalarisation.ts";
+import {
+  idealPoint,
+  individualOptima,
+  refuseUnlessLinearInteger,
+  secondStage,
+} from "../scalarisation.ts";
 import { Closer } from "./closer.ts";
 import { boxesAround, openGaps } from "./open-regions.ts";
 import { SearchRegion } from "./search-region.ts";
@@ -69,7 +74,7 @@ class Schedule implements Remainder {
   ) {
     this.#shares = new TimeShares(openingSeconds);
     const { oracle, epsilon } = search;
-    const ideal = this.#ideal = anchors.map(({ point }, k) => point[k]);
+    const ideal = this.#ideal = idealPoint(anchors);
     const ranges = ideal.map((best, k) =>
       Math.max(...anchors.map(({ point }) => Number(point[k] - best)))
     );

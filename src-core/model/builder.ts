@@ -1,5 +1,6 @@
 import { decimalSum } from "./fraction.ts";
 import type { LinearExpression, Variable } from "./model.ts";
+import { NameMap } from "./name-map.ts";
 
 export type VariableDraft = { -readonly [Key in keyof Variable]: Variable[Key] };
 
@@ -30,7 +31,7 @@ export class LinearSum {
 /** Variables in order of first mention, each continuous and nonnegative until told otherwise. */
 export class VariableTable {
   readonly variables: VariableDraft[] = [];
-  readonly #indices = new Map<string, number>();
+  readonly #indices = new NameMap<number>();
 
   find(name: string): VariableDraft | undefined {
     return this.variables[this.#indices.get(name) ?? -1];

@@ -1,10 +1,10 @@
-// Measures how long the MathProg reader takes, and how much memory, each case in a process of its own.
+// Measures how long reading a model takes, and how much memory, each case in a process of its own.
 //   deno run -A test/bench/mathprog.ts [--only PATTERN]
 // The models are made up. A million nonzeros must take under 5 s and 1 GB.
 import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { readMathProg } from "../../src-core/formats/mathprog/mod.ts";
+import { readModel } from "../../src-core/formats/read-model.ts";
 import { variablesOf } from "../../src-core/model/expression.ts";
 
 const SIZES = [250_000, 500_000, 1_000_000];
@@ -12,6 +12,7 @@ const TARGET = { seconds: 5, megabytes: 1024 };
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i + 1)).join("\n");
 const price = (i, j) => ((i * 7919 + j * 104_729) % 99_991 + 1) / 100;
+const shortRowTerm = (n, i, j) => [`+${(i + j) % 97 + 1}`, (10 * i + j) * 7919 % (n / 20) + 1];
 
 /** Each makes a model with about `n` nonzeros in its constraints. */
 const MODELS = {
@@ -66,7 +67,7 @@ const MODELS = {
     maximize z: x1;
     ${
     lines(n / 10, (i) => {
-      const term = (j) => `+${(i + j) % 97 + 1}*x${(10 * i + j) * 7919 % (n / 20) + 1}`;
+      const term = (j) => shortRowTerm(n, i, j).join("*x");
       return `r${i}: ${lines(10, term)} <= 9;`;
     })
   }`,
@@ -74,6 +75,26 @@ const MODELS = {
     var x{1..${n}} >= 0;
     maximize z: x[1];
     row: ${lines(n, (j) => `+${j % 9 + 1}*x[${j}]`)} <= 9;`,
+};
+
+/** The shape that is hardest for MathProg, in the other formats. */
+const OTHER_FORMATS = {
+  "short rows.lp": (n) =>
+    `Maximize\n z: x1\nSubject To\n${
+      lines(n / 10, (i) => ` r${i}: ${lines(10, (j) => shortRowTerm(n, i, j).join(" x"))} <= 9`)
+    }\nEnd\n`,
+  "short rows.mps": (n) => {
+    const columns = Array.from({ length: n / 20 }, () => []);
+    for (let i = 1; i <= n / 10; i++) {
+      for (let j = 1; j <= 10; j++) {
+        const [coefficient, column] = shortRowTerm(n, i, j);
+        columns[column - 1].push(` x${column} r${i} ${coefficient}`);
+      }
+    }
+    return `NAME\nROWS\n N z\n${lines(n / 10, (i) => ` L r${i}`)}\nCOLUMNS\n x1 z 1\n${
+      columns.flat().join("\n")
+    }\nRHS\n${lines(n / 10, (i) => ` B r${i} 9`)}\nENDATA\n`;
+  },
 };
 
 /** All are past a limit. */
@@ -103,11 +124,11 @@ const { values: flags } = parseArgs({
 });
 
 function measure([name, size]) {
-  const text = size ? MODELS[name](size) : name;
+  const text = size ? (MODELS[name] ?? OTHER_FORMATS[name])(size) : name;
   const [start, usage] = [performance.now(), process.cpuUsage()];
   let outcome;
   try {
-    const { model } = readMathProg(text);
+    const { model } = readModel(text, name in OTHER_FORMATS ? name : "made-up.mod");
     outcome = model;
   } catch (error) {
     if (error.name !== "InputError") throw error;
@@ -138,7 +159,11 @@ function inChild(...job) {
 if (flags.child) console.log(JSON.stringify(measure(JSON.parse(flags.child))));
 else {
   let misses = 0;
-  for (const name of Object.keys(MODELS).filter((name) => name.match(flags.only))) {
+  for (
+    const name of Object.keys({ ...MODELS, ...OTHER_FORMATS }).filter((name) =>
+      name.match(flags.only)
+    )
+  ) {
     for (const size of SIZES) {
       const { figures, seconds, megabytes, nonzeros, refusal } = inChild(name, size);
       const isMiss = refusal !== undefined || seconds > TARGET.seconds ||

@@ -2,7 +2,8 @@
 import type { SyntaxNode, Tree, TreeCursor } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
 import { LimitExceeded, LIMITS } from "./limits.ts";
-import { forEachPart, isTermRun, RUN_DEPTH, takingTermRuns } from "./plain-terms.ts";
+import { plainStatement, takingPlainStatements } from "./plain-statements.ts";
+import { forEachPart, isTermRun, NO_CHILDREN, RUN_DEPTH, takingTermRuns } from "./plain-terms.ts";
 import type { Source, Span } from "./source.ts";
 import { syntaxError, tooDeep } from "./syntax-errors.ts";
 import { parser } from "./syntax/mod.ts";
@@ -10,16 +11,24 @@ import { parser } from "./syntax/mod.ts";
 /** A node of syntax/mathprog.grammar, without comments, brackets and separators. */
 export type Node = Span & { readonly kind: string; readonly children: readonly Node[] };
 
+export type Statement = {
+  readonly kind: string;
+  readonly from: number;
+  /** The name that it defines, or else its first word. */
+  readonly span: Span;
+  /** Made anew for each call, so that the nodes of a long model are never all in memory. */
+  node(): Node;
+};
+
 const PUNCTUATION = new Set([..."()[]{},;:.~&^", "..", "**", "LineComment", "BlockComment"]);
-const NO_CHILDREN: readonly Node[] = [];
 
 export const strictParser: LRParser = parser.configure({ strict: true, dialect: "unreadData" });
 
 /** @param reader another parser than the quickest, to compare with. */
 export function parseStatements(
   source: Source,
-  reader: LRParser = takingTermRuns(strictParser, source.text),
-): SyntaxNode[] {
+  reader: LRParser = takingPlainStatements(takingTermRuns(strictParser, source.text), source.text),
+): Statement[] {
   const { text } = source;
   const { modelText } = LIMITS;
   if (text.length > modelText && !/\bdata\s*;/.test(text.slice(0, modelText))) {
@@ -35,12 +44,19 @@ export function parseStatements(
   }
   const statements = [];
   for (let node = tree.topNode.firstChild; node; node = node.nextSibling) {
-    if (!node.type.isSkipped) statements.push(node);
+    if (node.name === "PlainStatement") statements.push(plainStatement(text, node.from, node.to));
+    else if (!node.type.isSkipped) statements.push(toStatement(node, source));
   }
   return statements;
 }
 
-export function toNode(statement: SyntaxNode, source: Source): Node {
+function toStatement(syntax: SyntaxNode, source: Source): Statement {
+  const { from, to } = syntax.getChild("Definition") ?? syntax.firstChild!;
+  const node = (): Node => toNode(syntax, source);
+  return { kind: syntax.name, from: syntax.from, span: { from, to }, node };
+}
+
+function toNode(statement: SyntaxNode, source: Source): Node {
   const checkDepth = (node: Node, depth: number): void => {
     if (depth > LIMITS.nesting) throw tooDeep(source, node);
     for (const child of node.children) checkDepth(child, depth + 1);

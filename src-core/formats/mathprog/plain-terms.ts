@@ -6,10 +6,12 @@ import { isLetter } from "./syntax/characters.ts";
 import { FirstTerms, FurtherTerms } from "./syntax/terms.ts";
 import { RESERVED, termRuns } from "./syntax/tokens.ts";
 
-const GAP = String.raw`[ \t\r\n]*`;
+export const GAP = String.raw`[ \t\r\n]*`;
 const NAME_CHARACTER = String.raw`[\w\p{L}]`;
-const NAME = String.raw`(?!(?:${[...RESERVED.keys()].join("|")})\b)[_\p{L}]${NAME_CHARACTER}*`;
-const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+export const NAME = String.raw`(?!(?:${
+  [...RESERVED.keys()].join("|")
+})\b)[_\p{L}]${NAME_CHARACTER}*`;
+export const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 const SUBSCRIPT = String.raw`${GAP}(?:${NUMBER}|${NAME}|'[^'\n]*'|"[^"\n]*")${GAP}`;
 const REFERENCE = String.raw`${NAME}(?:\[${SUBSCRIPT}(?:,${SUBSCRIPT}){0,19}\])?`;
 const FACTOR = `(?:[+-]${GAP})?(?:${NUMBER}|${REFERENCE})`;
@@ -20,10 +22,10 @@ const FIRST_TERM = new RegExp(TERM, "uy");
 const FURTHER_TERM = new RegExp(`${GAP}[+-]${GAP}${TERM}`, "uy");
 const ATOM = new RegExp(String.raw`${NUMBER}|${NAME_CHARACTER}+|'[^']*'|"[^"]*"`, "uy");
 
-const NO_CHILDREN: readonly Node[] = [];
+export const NO_CHILDREN: readonly Node[] = [];
 
 /** Where a match at `from` ends; `from` if there is none. */
-function endOf(pattern: RegExp, text: string, from: number): number {
+export function endOf(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
 }
@@ -33,6 +35,22 @@ function endOfFurtherTerms(text: string, from: number): number {
     to = endOf(FURTHER_TERM, text, from);
     if (to === from) return to;
   }
+}
+
+/** Where the plain terms at `from` end; `from` if there is none. */
+export function endOfTerms(text: string, from: number): number {
+  const second = endOf(FIRST_TERM, text, from);
+  return second === from ? from : endOfFurtherTerms(text, second);
+}
+
+/** The node of the plain terms at `from`. */
+export function plainValue(text: string, from: number): Node {
+  const second = endOf(FIRST_TERM, text, from), to = endOfFurtherTerms(text, second);
+  const run = { kind: "FirstTerms", from, to, children: NO_CHILDREN };
+  if (to > second) return { kind: "Sum", from, to, children: [run] };
+  let term: Node = run;
+  expand(run, text, (part) => term = part);
+  return term;
 }
 
 /** The parser, for this text only. */

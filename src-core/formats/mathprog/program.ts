@@ -1,5 +1,4 @@
 // Sorts a model's statements: it makes the declarations, and lists what is to be run or skipped.
-import type { SyntaxNode } from "@lezer/common";
 import { compileChecks, holdsCheck } from "./compile/checks.ts";
 import { Context } from "./compile/context.ts";
 import { DeclaredParameter } from "./compile/declared-parameter.ts";
@@ -9,7 +8,7 @@ import { compileHead } from "./compile/head.ts";
 import { compileConstraint, compileObjective, type Generate } from "./compile/rows.ts";
 import { Scope } from "./compile/scope.ts";
 import { blaming } from "./limits.ts";
-import { type Node, parseStatements, toNode } from "./parse.ts";
+import { childOf, type Node, parseStatements, type Statement } from "./parse.ts";
 import type { Source, Span } from "./source.ts";
 import { joinWith } from "./wording.ts";
 
@@ -46,8 +45,7 @@ export function declareAll(source: Source): Program {
   const program: Program = { context, variables: [], actions: [], tables: [], notices: [] };
   const skipped = new Set<string>();
   for (const statement of parseStatements(source)) {
-    const { name: kind } = statement;
-    const span = statement.getChild("Definition") ?? statement.firstChild!;
+    const { kind, span } = statement;
     const isAfterSolve = statement.from > context.solveAt;
     if (isAfterSolve && kind in BEFORE_SOLVE) {
       const line = source.lineOf(context.solveAt);
@@ -58,7 +56,7 @@ export function declareAll(source: Source): Program {
     else if (isAfterSolve && kind !== "DataSection" && kind !== "EndStatement") {
       skipped.add("all that follows solve");
     }
-    blaming(source, span, () => take(statement, { from: span.from, to: span.to }, program));
+    blaming(source, span, () => take(statement, program));
   }
   if (skipped.size > 0) {
     program.notices.push(`Skipped as no part of the problem: ${joinWith("and", [...skipped])}.`);
@@ -66,12 +64,11 @@ export function declareAll(source: Source): Program {
   return program;
 }
 
-function take(statement: SyntaxNode, span: Span, program: Program): void {
+function take({ kind, from, span, node }: Statement, program: Program): void {
   const { context } = program;
   const { source } = context;
-  const node = (): Node => toNode(statement, source);
-  const isBeforeSolve = statement.from < context.solveAt;
-  switch (statement.name) {
+  const isBeforeSolve = from < context.solveAt;
+  switch (kind) {
     // These are declared even after `solve`, since the data section may hold their values.
     case "SetDeclaration":
     case "ParameterDeclaration": {
@@ -100,10 +97,10 @@ function take(statement: SyntaxNode, span: Span, program: Program): void {
       if (isBeforeSolve) program.tables.push(node());
       break;
     case "DataSection":
-      program.dataFrom = statement.getChild("UnreadData")?.from;
+      program.dataFrom = childOf(node(), "UnreadData")?.from;
       break;
     case "EndStatement": {
-      const ignored = statement.getChild("Ignored");
+      const ignored = childOf(node(), "Ignored");
       if (ignored) program.notices.push(source.ignoredAfterEnd(ignored.from));
     }
   }

@@ -45,7 +45,7 @@ function replay(text: string, parser: LRParser, stuckAt: number): Stop {
       if (!isComment && !isSpace(text.charCodeAt(from))) {
         stop.previous = { from, to: shifted.pos };
         stop.isFirstWord = lastCharacter === ";" && term === terms.name;
-        lastCharacter = text[from];
+        lastCharacter = text[shifted.pos - 1];
         openBrackets += Number("([{".includes(text[from])) -
           Number(")]}".includes(text[from]));
       }

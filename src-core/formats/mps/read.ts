@@ -2,6 +2,7 @@
 import { LineError, quote } from "../../input-error.ts";
 import { type VariableDraft, VariableTable } from "../../model/builder.ts";
 import type { Constraint, Expression, Sense } from "../../model/model.ts";
+import { NameMap } from "../../model/name-map.ts";
 import {
   checkBounds,
   isNumeric,
@@ -82,7 +83,7 @@ class MpsReader {
   #quadratic?: QuadraticSection;
   readonly #notices: string[] = [];
   #betweenMarkers = false;
-  readonly #rows = new Map<string, Row>();
+  readonly #rows = new NameMap<Row>();
   readonly #columns = new VariableTable();
   readonly #bounded = new Set<VariableDraft>();
   readonly #boundedBelow = new Set<VariableDraft>();
@@ -138,7 +139,7 @@ class MpsReader {
 
   #openQuadratic(section: string, { fields, line }: MpsRecord): QuadraticSection {
     const [name, ofRow] = [fields.join(" "), section === "QCMATRIX"];
-    const objectives = ofRow ? [] : [...this.#rows.values()].filter(({ type }) => type === "N");
+    const objectives = ofRow ? [] : this.#rows.values().filter(({ type }) => type === "N");
     const row = ofRow ? this.#rows.get(name) : objectives[0];
     if (!row || (ofRow && row.type === "N")) {
       const expected = ofRow ? `a constraint's name, found ${quote(name)}` : "an N row before it";
@@ -252,7 +253,7 @@ class MpsReader {
   }
 
   #finish(line: number): Reading {
-    const rows = [...this.#rows.values()];
+    const rows = this.#rows.values();
     if (!this.#sense && this.defaultSense === "max") {
       this.#notices.push('The comment "*SENSE:Maximize" is followed: the model is maximised.');
     }

@@ -1,4 +1,5 @@
 // What all statements of one model share.
+import { NameMap } from "../../../model/name-map.ts";
 import { Budget } from "../limits.ts";
 import type { Source, Span } from "../source.ts";
 import { Arithmetic } from "../values/arithmetic.ts";
@@ -19,7 +20,7 @@ export type DeclaredRow = {
 export type Declared = DeclaredSet | DeclaredParameter | DeclaredVariable | DeclaredRow;
 
 export class Context {
-  readonly declared = new Map<string, Declared>();
+  readonly declared = new NameMap<Declared>();
   readonly budget = new Budget();
   readonly arithmetic = new Arithmetic(this.budget);
   readonly words = new Words(this.budget);

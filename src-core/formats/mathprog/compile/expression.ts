@@ -12,6 +12,7 @@ import {
 import { asMember, type Compiled, type Operand, tupleOf } from "./compiled.ts";
 import { compileCall } from "./functions.ts";
 import { compileIterated } from "./iterated.ts";
+import { compileLiteralSum } from "./literal-sum.ts";
 import { compileLiteralTerm } from "./literal-term.ts";
 import { compilePower, compileProduct, compileSigned, compileSum } from "./operators.ts";
 import { compileReference } from "./reference.ts";
@@ -62,7 +63,7 @@ function compileKind(node: Node, scope: Scope): Compiled {
     case "Product":
       return compileLiteralTerm(node, scope) ?? compileProduct(node, scope);
     case "Sum":
-      return compileSum(node, scope);
+      return compileLiteralSum(node, scope) ?? compileSum(node, scope);
     case "Concatenation":
       return compileConcatenation(node, scope);
     case "If":

@@ -97,7 +97,10 @@ export class Scope {
   unknown(name: string, span: Span): SourceError {
     const { declared } = this.context;
     if (declared.has(name)) return this.error(span, `${quote(name)} is used before it is declared`);
-    const near = suggestion(name, [...this.#named().map(({ name }) => name!), ...declared.keys()]);
+    const near = suggestion(
+      name,
+      [...this.#named(), ...declared.values()].map(({ name }) => name!),
+    );
     return this.error(span, `${quote(name)} is not declared${near}`);
   }
 

@@ -82,7 +82,7 @@ export class Supplies {
   constructor(readonly context: Context, readonly notices: string[]) {}
 
   get targets(): DataTarget[] {
-    return [...this.context.declared.values()].filter((declared) => "isComputed" in declared);
+    return this.context.declared.values().filter((declared) => "isComputed" in declared);
   }
 
   openParameter(parameter: DeclaredParameter, origin: Origin, place: number): ParameterData {

@@ -145,8 +145,9 @@ export const modelWords: ExternalTokenizer = new ExternalTokenizer((input, stack
   }
 }, { contextual: true });
 
-/** Finds nothing: the compiler puts its own in this place. */
+/** These find nothing: the compiler puts its own in their places. */
 export const termRuns: ExternalTokenizer = new ExternalTokenizer(() => {});
+export const plainStatements: ExternalTokenizer = new ExternalTokenizer(() => {});
 
 export const restOfText: ExternalTokenizer = new ExternalTokenizer((input, stack) => {
   if (input.next < 0 || gapAhead(input) > 0) return;

@@ -1,4 +1,5 @@
 // What sets, subscripts and parameters are made of: numbers and words.
+import { NameMap } from "../../../model/name-map.ts";
 import { type Budget, LimitExceeded, LIMITS } from "../limits.ts";
 import { isDataNumber } from "../syntax/characters.ts";
 
@@ -15,7 +16,7 @@ const NEEDS_QUOTES = /^$|^['\s]|\s$|[,[\]]|^-?Infinity$/;
 const STEPS_PER_WORD = 60;
 
 export class Words {
-  readonly #known = new Map<string, Word>();
+  readonly #known = new NameMap<Word>();
 
   constructor(private readonly budget: Budget) {}
 

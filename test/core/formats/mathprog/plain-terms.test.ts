@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import { readMathProg } from "../../../../src-core/formats/mathprog/mod.ts";
-import {
-  parseStatements,
-  strictParser,
-  toNode,
-} from "../../../../src-core/formats/mathprog/parse.ts";
+import { parseStatements, strictParser } from "../../../../src-core/formats/mathprog/parse.ts";
+import { takingPlainStatements } from "../../../../src-core/formats/mathprog/plain-statements.ts";
 import { forEachPart } from "../../../../src-core/formats/mathprog/plain-terms.ts";
 import { Source, SourceError } from "../../../../src-core/formats/mathprog/source.ts";
 import { seededRandom } from "../../../support/random-models.ts";
@@ -54,7 +51,8 @@ function outcomeOf(text, parser = undefined) {
     return { ...node, children };
   };
   try {
-    return parseStatements(source, parser).map((statement) => expanded(toNode(statement, source)));
+    return parseStatements(source, parser)
+      .map(({ node, ...statement }) => ({ ...statement, node: expanded(node()) }));
   } catch (error) {
     assert.ok(error instanceof SourceError, error.stack);
     return `${error.from}..${error.to} ${error.message}`;
@@ -69,9 +67,39 @@ Deno.test("runs of plain terms give the nodes and faults that the grammar alone 
     const expected = outcomeOf(text, strictParser);
     assert.deepEqual(outcomeOf(text), expected, text);
     if (typeof expected === "string") seen.faults++;
-    else if (/Terms/.test(parseStatements(new Source(text))[0].toString())) seen.runs++;
+    else if (/Terms/.test(JSON.stringify(parseStatements(new Source(text))[0].node()))) seen.runs++;
   }
   assert.ok(seen.runs > 1000 && seen.faults > 500, JSON.stringify(seen));
+});
+
+Deno.test("plain statements give the nodes and faults that the grammar alone gives", () => {
+  const random = seededRandom(3);
+  const names = [...NAMES, "var", "data", "subject", "integer", "to", "in", "s.t"];
+  const relations = ["<=", ">=", "=", "<=", ">=", "==", "<", "≤", "<>"];
+  const signed = () => [random.pick(["", "", "-", "+"]), random.pick([...NUMBERS, "p"])];
+  const bound = () => [random.pick(["", " ", ","]), random.pick(relations), ...signed()];
+  const attribute = () =>
+    random.next() < 0.6 ? bound() : [random.pick([" ", " ", ",", ""]), "integer"];
+  const term = () => [...signed(), ...random.pick([[], ["*", random.pick(NAMES)]])];
+  const side = () => [...term(), ...random.pick([[], ["-", ...term()]])];
+  const statement = () =>
+    random.next() < 0.5
+      ? ["var ", random.pick(names), ...[0, 1].flatMap(() => random.pick([[], attribute()])), ";"]
+      : [
+        ...[random.pick(["", "s.t.", "s.t. ", "subject to ", "subject  to"]), random.pick(names)],
+        ...[":", ...side(), random.pick(relations), ...side(), ";"],
+      ];
+  const seen = { whole: 0, faults: 0 };
+  for (let round = 0; round < 6500; round++) {
+    const text = [...statement(), ...statement()]
+      .map((token) => random.next() < 0.01 ? random.pick(STRANGERS) : token)
+      .map((token) => token + random.pick(["", "", " ", "\r\n"])).join("");
+    const expected = outcomeOf(text, strictParser);
+    assert.deepEqual(outcomeOf(text), expected, text);
+    if (typeof expected === "string") seen.faults++;
+    else if (/Plain/.test(takingPlainStatements(strictParser, text).parse(text))) seen.whole++;
+  }
+  assert.ok(seen.whole > 1000 && seen.faults > 500, JSON.stringify(seen));
 });
 
 Deno.test("a run of plain terms counts towards the limit on nesting", () => {
@@ -106,6 +134,41 @@ Deno.test("a number times a variable compiles as it does with the number in pare
     const outcome = compiled(text.replace(/\(([\d.e]+)\)/g, "$1"));
     assert.deepEqual(outcome, compiled(text), text);
     outcomes.add(typeof outcome);
+  }
+  assert.equal(outcomes.size, 2);
+});
+
+Deno.test("a written-out sum compiles as it does with each term in parentheses", () => {
+  const random = seededRandom(4);
+  const factors = ["", "", "2*", "0 * ", "0.1*", ".7*", "3.*", "1e2*", "2*-", "p*", "2*3*", "2/"];
+  const names = [
+    ...Array(6).fill(["x", "größe"]).flat(),
+    "y[1]",
+    "y",
+    "i",
+    "p",
+    "late",
+    "x/4",
+    "5",
+  ];
+  const outcomes = new Set();
+  for (let round = 0; round < 600; round++) {
+    const term = () =>
+      `${random.pick(["+", "-", "- ", "+ -", "\n- -"])}(${random.pick(factors)}${
+        random.pick(names)
+      })`;
+    const text = `param p := 3; var x; var größe; var y{1..2};
+      c{i in 1..2}: ${term()} ${term()} <= ${term()}${term()}; var late;`;
+    const [plain, bracketed] = [text.replace(/[()]/g, ""), text].map((text) => {
+      try {
+        return readMathProg(text).model;
+      } catch (error) {
+        assert.ok(error instanceof SourceError, error.stack);
+        return `line ${error.line}: ${error.reason}`;
+      }
+    });
+    assert.deepEqual(plain, bracketed, text);
+    outcomes.add(typeof plain);
   }
   assert.equal(outcomes.size, 2);
 });

@@ -2,6 +2,8 @@
 // closed box below its corner: a local upper bound less one step. Redundant zones are filtered as in
 // Klamroth, Lacour and Vanderpooten, "On the representation of the search region in multi-objective
 // optimization", 2015, with ties.
+import { shortfalls, Sketcher } from "./sketch.ts";
+import { copied, isWithin } from "./typed-lists.ts";
 
 const UNSPLIT = -1;
 /** Zones that are made together lie together, so a scan can pass over whole blocks of 2^5. */
@@ -15,31 +17,36 @@ export class Zones {
   endChild: Int32Array = new Int32Array(0);
   count = 0;
   liveCount = 0;
-  /** Per block: a bit for each zone that is neither split nor removed, and a corner above them all. */
+  readonly #sketcher: Sketcher;
+  #sketches: Int32Array = new Int32Array(0);
+  /** Per block: a bit for each zone that is neither split nor removed, and a sketch above them all. */
   #liveBits: Int32Array = new Int32Array(0);
-  #blockCorners: Float64Array = new Float64Array(0);
+  #blockSketches: Int32Array = new Int32Array(0);
   /** The blocks that may have a live zone. */
   readonly #blocks: number[] = [];
   readonly #lowered: Float64Array;
+  readonly #child: Float64Array;
+  /** During `insert`: the zones that could make a child redundant, each followed by its sketch. */
+  #rivals: Int32Array = new Int32Array(64);
+  #rivalsEnd = 0;
 
   /** A point takes away all that lies less than `step` below it. There are up to 32 dimensions. */
   constructor(readonly dimension: number, readonly step: number = 1) {
+    this.#sketcher = new Sketcher(dimension);
     this.#lowered = new Float64Array(dimension);
+    this.#child = new Float64Array(dimension);
   }
 
   add(corner: ArrayLike<number>): number {
     const { dimension } = this;
     if (this.count === this.firstChild.length) this.#grow();
-    const zone = this.count++, block = zone >> BLOCK_BITS, tops = this.#blockCorners;
-    const isFirst = this.#liveBits[block] === 0;
-    for (let k = 0, at = block * dimension; k < dimension; k++, at++) {
-      this.corners[zone * dimension + k] = corner[k];
-      if (isFirst || corner[k] > tops[at]) tops[at] = corner[k];
-    }
-    if (this.#blocks[this.#blocks.length - 1] !== block) this.#blocks.push(block);
+    const zone = this.count++, block = zone >> BLOCK_BITS;
+    for (let k = 0; k < dimension; k++) this.corners[zone * dimension + k] = corner[k];
+    if (this.#blocks.at(-1) !== block) this.#blocks.push(block);
     this.#liveBits[block] |= 1 << zone;
     this.firstChild[zone] = UNSPLIT;
     this.liveCount++;
+    this.#sketch(zone);
     return zone;
   }
 
@@ -62,6 +69,23 @@ export class Zones {
     return this.firstChild[zone] !== UNSPLIT;
   }
 
+  isLive(zone: number): boolean {
+    return (this.#liveBits[zone >> BLOCK_BITS] >>> zone & 1) === 1;
+  }
+
+  /** Whether one of these zones, from place `from` on, holds the point. They need not be live. */
+  anyHolds(zones: readonly number[], from: number, point: Float64Array, at: number): boolean {
+    const { corners, dimension } = this, sketches = this.#sketches, { guards } = this.#sketcher;
+    const own = this.#sketcher.sketch(point, at);
+    for (let place = zones.length - 1; place >= from; place--) {
+      if (
+        shortfalls(sketches[zones[place]], own, guards) === 0 &&
+        isWithin(point, at, corners, zones[place] * dimension, dimension)
+      ) return true;
+    }
+    return false;
+  }
+
   /** Takes a live zone out of the region, as one that is proven empty. */
   remove(zone: number): void {
     this.#liveBits[zone >> BLOCK_BITS] &= ~(1 << zone);
@@ -77,15 +101,15 @@ export class Zones {
 
   /** Removes what a feasible point dominates, and returns the zones that it split. */
   insert(point: ArrayLike<number>): number[] {
-    const { dimension } = this, lowered = this.#lowered;
+    const { dimension } = this, lowered = this.#lowered, child = this.#child;
     for (let k = 0; k < dimension; k++) lowered[k] = point[k] - this.step;
-    const split: number[] = [], touching: number[] = [];
-    this.#collect(point, split, touching);
-    const child = new Float64Array(dimension), rivals = split.concat(touching);
-    for (const zone of split) {
-      const first = this.count, redundant = this.#redundantSides(zone, rivals);
+    const split = this.#collect(point);
+    // Adding a zone may redraw the sketches, so all are compared first.
+    const redundant = split.map((zone) => this.#redundantSides(zone));
+    for (let place = 0; place < split.length; place++) {
+      const zone = split[place], first = this.count;
       for (let k = 0; k < dimension; k++) {
-        if ((redundant >>> k & 1) === 1) continue;
+        if ((redundant[place] >>> k & 1) === 1) continue;
         for (let i = 0; i < dimension; i++) child[i] = this.corners[zone * dimension + i];
         child[k] = lowered[k];
         this.add(child);
@@ -95,39 +119,69 @@ export class Zones {
     return split;
   }
 
-  /** Finds the zones that hold the point, and those that miss it by a step on one side alone. */
-  #collect(point: ArrayLike<number>, holding: number[], touching: number[]): void {
-    const { dimension, corners } = this;
-    const lowered = this.#lowered, blocks = this.#blocks, tops = this.#blockCorners;
+  /** The live zones that hold the point. */
+  holding(point: Float64Array): number[] {
+    const { dimension, corners } = this, blocks = this.#blocks;
+    const liveBits = this.#liveBits, sketches = this.#sketches, tops = this.#blockSketches;
+    const { guards } = this.#sketcher, own = this.#sketcher.sketch(point), holding = [];
     let kept = 0;
     for (let b = 0; b < blocks.length; b++) {
       const block = blocks[b];
-      let bits = this.#liveBits[block];
+      let bits = liveBits[block];
       if (bits === 0) continue;
       blocks[kept++] = block;
-      if (!reaches(tops, block * dimension, lowered)) continue;
+      if (shortfalls(tops[block], own, guards) !== 0) continue;
       for (; bits !== 0; bits &= bits - 1) {
         const zone = lowest(block, bits);
-        if (!reaches(corners, zone * dimension, lowered)) continue;
-        let outside = 0;
-        for (let k = 0; k < dimension; k++) outside += +(point[k] > corners[zone * dimension + k]);
-        if (outside <= 1) (outside === 0 ? holding : touching).push(zone);
+        if (
+          shortfalls(sketches[zone], own, guards) === 0 &&
+          isWithin(point, 0, corners, zone * dimension, dimension)
+        ) holding.push(zone);
       }
     }
     blocks.length = kept;
+    return holding;
+  }
+
+  /** Returns the zones that hold the point. They and those that miss it by a step on one side are rivals. */
+  #collect(point: ArrayLike<number>): number[] {
+    const { dimension, corners } = this, split = [];
+    this.#rivalsEnd = 0;
+    for (const zone of this.holding(this.#lowered)) {
+      let outside = 0;
+      for (let k = 0; k < dimension; k++) outside += +(point[k] > corners[zone * dimension + k]);
+      if (outside === 0) split.push(zone);
+      if (outside <= 1) this.#addRival(zone);
+    }
+    return split;
+  }
+
+  #addRival(zone: number): void {
+    if (this.#rivalsEnd === this.#rivals.length) {
+      this.#rivals = copied(this.#rivals, new Int32Array(2 * this.#rivalsEnd));
+    }
+    this.#rivals[this.#rivalsEnd++] = zone;
+    this.#rivals[this.#rivalsEnd++] = this.#sketches[zone];
   }
 
   /** A bit for each side on which the zone, once lowered, lies within a rival. Of equals, the first stays. */
-  #redundantSides(zone: number, rivals: readonly number[]): number {
-    const { corners, dimension } = this;
-    let redundant = 0;
-    for (const rival of rivals) {
-      const below = sidesBelow(corners, rival * dimension, zone * dimension, dimension);
+  #redundantSides(zone: number): number {
+    const { corners, dimension } = this, rivals = this.#rivals, end = this.#rivalsEnd;
+    const own = this.#sketches[zone], { guards } = this.#sketcher;
+    let redundant = 0, settled = 0;
+    for (let place = 0; place < end; place += 2) {
       // The rival may fall short on one side only, which is then the one to be lowered.
-      if (below === 0 || (below & below - 1) !== 0) continue;
+      const short = shortfalls(rivals[place + 1], own, guards);
+      if (hasSeveral(short) || (short & settled) !== 0) continue;
+      const rival = rivals[place];
+      const below = sidesBelow(corners, rival * dimension, zone * dimension, dimension);
+      if (below === 0 || hasSeveral(below)) continue;
       if (
         rival < zone || sidesBelow(corners, zone * dimension, rival * dimension, dimension) !== 0
-      ) redundant |= below;
+      ) {
+        redundant |= below;
+        settled |= short;
+      }
     }
     return redundant;
   }
@@ -138,21 +192,31 @@ export class Zones {
     this.remove(zone);
   }
 
+  #sketch(zone: number): void {
+    const sketch = this.#sketches[zone] = this.#sketcher.sketch(
+      this.corners,
+      zone * this.dimension,
+    );
+    const block = zone >> BLOCK_BITS;
+    if (!this.isLive(zone)) return;
+    this.#blockSketches[block] = this.#sketcher.upper(this.#blockSketches[block], sketch);
+  }
+
   #grow(): void {
     const zones = Math.max(64, 2 * this.count), blocks = zones >> BLOCK_BITS;
     this.corners = copied(this.corners, new Float64Array(zones * this.dimension));
     this.firstChild = copied(this.firstChild, new Int32Array(zones));
     this.endChild = copied(this.endChild, new Int32Array(zones));
     this.#liveBits = copied(this.#liveBits, new Int32Array(blocks));
-    this.#blockCorners = copied(this.#blockCorners, new Float64Array(blocks * this.dimension));
+    this.#sketches = new Int32Array(zones);
+    this.#blockSketches = new Int32Array(blocks);
+    this.#sketcher.fit(this.corners, this.count);
+    for (let zone = 0; zone < this.count; zone++) this.#sketch(zone);
   }
 }
 
-/** Counting instead of breaking off spares a branch that cannot be predicted. */
-function reaches(corners: Float64Array, at: number, point: Float64Array): boolean {
-  let misses = 0;
-  for (let k = 0; k < point.length; k++) misses |= +(point[k] > corners[at + k]);
-  return misses === 0;
+function hasSeveral(bits: number): boolean {
+  return (bits & bits - 1) !== 0;
 }
 
 function sidesBelow(corners: Float64Array, at: number, other: number, dimension: number): number {
@@ -163,9 +227,4 @@ function sidesBelow(corners: Float64Array, at: number, other: number, dimension:
 
 function lowest(block: number, bits: number): number {
   return (block << BLOCK_BITS) + 31 - Math.clz32(bits & -bits);
-}
-
-function copied<List extends Float64Array | Int32Array>(old: List, longer: List): List {
-  longer.set(old);
-  return longer;
 }

@@ -16,7 +16,7 @@ import { costOf, type Program, roundIfFeasible, toProgram } from "./program.ts";
 import { SupervisedSolver, type Supervision } from "./supervision.ts";
 import { Verifier } from "./verifier.ts";
 
-export type Swept = { solutions: Solution[]; open: Float64Array[]; inDoubt: boolean };
+export type Swept = { solutions: Solution[]; open: Float64Array; inDoubt: boolean };
 
 type Verdict = { solution: Solution | undefined } | { doubt: string };
 
@@ -86,12 +86,7 @@ export class CheckedOracle {
     if (!solutions.every((solution) => solution !== undefined)) return undefined;
     for (const solution of solutions) this.ledger.addSolution(solution);
     this.#checkConsistency();
-    const size = this.problem.objectives.length;
-    const open = Array.from(
-      { length: answer.open.length / size },
-      (_, i) => answer.open.subarray(i * size, (i + 1) * size),
-    );
-    return { solutions, open, inDoubt: answer.inDoubt };
+    return { solutions, open: answer.open, inDoubt: answer.inDoubt };
   }
 
   /** The subproblem that asks for any solution at all. */

@@ -5,6 +5,7 @@ import type { CheckedOracle } from "../../../oracle/checked-oracle.ts";
 import type { Solution } from "../../../oracle/ledger.ts";
 import { priorityWeights, secondStage, singleObjective } from "../scalarisation.ts";
 import type { SearchRegion } from "./search-region.ts";
+import { ZoneSizes } from "./zone-sizes.ts";
 
 /** Resolves to the number of zones that it closed. */
 export type Closing = () => Promise<number>;
@@ -29,27 +30,32 @@ export class Closer {
   #patience = LEAST_PATIENCE_SECONDS;
   /** Zones on which the tree met numerical trouble. */
   readonly #doubtful = new Set<number>();
+  readonly #sizes: ZoneSizes;
 
   constructor(
     private readonly oracle: CheckedOracle,
     private readonly region: SearchRegion,
     private readonly findings: Findings,
     private readonly ideal: readonly number[],
-    private readonly ranges: readonly number[],
+    ranges: readonly number[],
   ) {
     this.#canSweep = oracle.offersSweeps;
+    this.#sizes = new ZoneSizes(region.zones, ideal, ranges);
   }
 
   /** Takes the largest free zone and those nearest to it, leaving enough for `idle` workers. */
   nextSweep(idle: number): Closing | undefined {
     if (!this.#canSweep) return undefined;
-    const free = this.region.unclaimed().filter((zone) => !this.#doubtful.has(zone));
+    let free = this.region.unclaimed();
+    if (this.#doubtful.size > 0) free = free.filter((zone) => !this.#doubtful.has(zone));
     if (free.length === 0) return undefined;
     const share = Math.ceil(free.length / Math.max(idle, Math.min(2, this.oracle.concurrency)));
-    const zones = this.#nearest(free, this.#largest(free), Math.min(share, MOST_ZONES_PER_SWEEP));
-    const { dimension } = this.region.zones;
+    const zones = this.#sizes.aroundLargest(free, Math.min(share, MOST_ZONES_PER_SWEEP));
+    const { dimension, corners: all } = this.region.zones;
     const corners = new Float64Array(zones.length * dimension);
-    zones.forEach((zone, i) => corners.set(this.region.zones.corner(zone), i * dimension));
+    for (let at = 0, i = 0; i < zones.length; i++) {
+      for (let k = 0; k < dimension; k++) corners[at++] = all[zones[i] * dimension + k];
+    }
     const claim = this.region.claim(zones);
 
     return async () => {
@@ -71,9 +77,11 @@ export class Closer {
   nextStep(): Closing | undefined {
     const free = this.region.unclaimed();
     if (free.length === 0) return undefined;
-    const zone = this.#largest(free), corner = [...this.region.zones.corner(zone)];
+    const zone = this.#sizes.largest(free), corner = [...this.region.zones.corner(zone)];
     const claim = this.region.claim([zone]);
-    const sizes = corner.map((level, k) => level < Infinity ? this.#extent(level, k) : Infinity);
+    const sizes = corner.map((level, k) =>
+      level < Infinity ? this.#sizes.extent(level, k) : Infinity
+    );
     const objective = sizes.indexOf(Math.min(...sizes));
     const limits = corner.map((level, k): Level =>
       level === Infinity || k === objective ? Infinity : BigInt(level)
@@ -102,38 +110,5 @@ export class Closer {
     return !first || this.findings.isReported(first)
       ? first
       : await secondStage(this.oracle, first);
-  }
-
-  /** A level's distance from the ideal point, as a share of the objective's range. */
-  #extent(level: number, k: number): number {
-    return Math.min(2, (level - this.ideal[k] + 1) / (this.ranges[k] + 1));
-  }
-
-  #largest(zones: readonly number[]): number {
-    const { corners, dimension } = this.region.zones;
-    let largest = zones[0], largestVolume = -1;
-    for (const zone of zones) {
-      let volume = 1;
-      for (let k = 0; k < dimension; k++) volume *= this.#extent(corners[zone * dimension + k], k);
-      if (volume > largestVolume) [largest, largestVolume] = [zone, volume];
-    }
-    return largest;
-  }
-
-  #nearest(zones: readonly number[], centre: number, count: number): number[] {
-    const { corners, dimension } = this.region.zones;
-    const middle = this.region.zones.corner(centre).map((level, k) => this.#extent(level, k));
-    const distances = Float64Array.from(zones, (zone) => {
-      let sum = 0;
-      for (let k = 0; k < dimension; k++) {
-        sum += (this.#extent(corners[zone * dimension + k], k) - middle[k]) ** 2;
-      }
-      return sum;
-    });
-    const radius = distances.toSorted()[count - 1];
-    return [
-      centre,
-      ...zones.filter((zone, i) => zone !== centre && distances[i] <= radius).slice(0, count - 1),
-    ];
   }
 }

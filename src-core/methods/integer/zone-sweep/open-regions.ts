@@ -14,15 +14,13 @@ export function boxesAround(
   margins: readonly bigint[],
   ideal: readonly bigint[],
 ): LevelBox[] {
-  const { corners, dimension } = zones, open = zones.live();
+  const { corners, dimension } = zones;
   return points.flatMap((point) => {
     const lower = point.map((level, k) => larger(level - margins[k], ideal[k]));
-    const floor = Float64Array.from(lower, Number), upper = floor.map(() => -Infinity);
-    for (const zone of open) {
-      let k = 0;
-      while (k < dimension && corners[zone * dimension + k] + 1 >= floor[k]) k++;
-      if (k < dimension) continue;
-      for (k = 0; k < dimension; k++) {
+    const floor = Float64Array.from(lower, (level) => Number(level) - 1);
+    const upper = floor.map(() => -Infinity);
+    for (const zone of zones.holding(floor)) {
+      for (let k = 0; k < dimension; k++) {
         upper[k] = Math.max(upper[k], corners[zone * dimension + k] + 1);
       }
     }

@@ -5,8 +5,8 @@ import { PointBlocks } from "../../../frontier/point-blocks.ts";
 import { Zones } from "../../../frontier/zones.ts";
 import type { Solution } from "../../../oracle/ledger.ts";
 
-/** The zones that one worker has taken, with all that they have been split into. */
-export type Claim = Set<number>;
+/** The zones that one worker has taken, and all that they have been split into. */
+export type Claim = number[];
 
 /** `seen` closed zones at the level of its next side have been found not to cover that side. */
 type Candidate = {
@@ -20,7 +20,8 @@ export class SearchRegion {
   readonly zones: Zones;
   /** How many zones have been proven empty. */
   closedCount = 0;
-  readonly #claims = new Map<number, Claim>();
+  /** By zone. */
+  readonly #claims: (Claim | undefined)[] = [undefined];
   /** Per objective, the closed zones by their corner's level in it. */
   readonly #closedAt: Map<number, number[]>[];
   readonly #points: PointBlocks;
@@ -34,22 +35,23 @@ export class SearchRegion {
   }
 
   unclaimed(): number[] {
-    return this.zones.live().filter((zone) => !this.#claims.has(zone));
+    return this.zones.live().filter((zone) => !this.#claims[zone]);
   }
 
   claim(zones: readonly number[]): Claim {
-    const claim = new Set(zones);
-    for (const zone of zones) this.#claims.set(zone, claim);
+    const claim = [...zones];
+    for (const zone of zones) this.#claims[zone] = claim;
     return claim;
   }
 
   /** Gives a claim up, and closes each of its zones that lies in none of the `open` corners. */
-  release(claim: Claim, open?: readonly Float64Array[]): void {
-    const corners = new PointBlocks(this.zones.dimension);
-    for (const corner of open ?? []) corners.add(corner);
+  release(claim: Claim, open?: Float64Array): void {
+    const { zones } = this, { dimension } = zones, corners = new PointBlocks(dimension);
+    for (let at = 0; open && at < open.length; at += dimension) corners.add(open, at);
     for (const zone of claim) {
-      this.#claims.delete(zone);
-      if (open && corners.above(this.zones.corner(zone), 1).length === 0) this.#close(zone);
+      this.#claims[zone] = undefined;
+      if (!open || !zones.isLive(zone)) continue;
+      if (corners.above(zones.corners, 1, zone * dimension).length === 0) this.#close(zone);
     }
   }
 
@@ -65,16 +67,15 @@ export class SearchRegion {
     const { zones } = this, point = Float64Array.from(solution.point, Number);
     const split = zones.insert(point);
     for (const parent of split) {
-      const claim = this.#claims.get(parent);
-      this.#unclaim(parent);
+      const claim = this.#claims[parent];
       for (let child = zones.firstChild[parent]; child < zones.endChild[parent]; child++) {
         const { corners, dimension } = zones, at = child * dimension;
+        this.#claims[child] = claim;
         let lowered = 0;
         while (corners[at + lowered] >= point[lowered]) lowered++;
         if (this.#isClosed(corners, at, lowered)) zones.remove(child);
-        else if (corners[at + lowered] < this.ideal[lowered]) {
-          this.#close(child);
-        } else if (claim) this.#claims.set(child, claim.add(child));
+        else if (corners[at + lowered] < this.ideal[lowered]) this.#close(child);
+        else claim?.push(child);
       }
     }
     if (split.length === 0) return false;
@@ -125,31 +126,18 @@ export class SearchRegion {
 
   /** Whether a box lies in a closed zone that ends where it does in objective k. */
   #isClosed(levels: Float64Array, at: number, k: number, from: number = 0): boolean {
-    const { corners, dimension } = this.zones;
-    const closed = this.#closedAt[k].get(levels[at + k]) ?? [];
-    for (let place = closed.length - 1; place >= from; place--) {
-      let misses = 0;
-      for (let i = 0; i < dimension; i++) {
-        misses |= +(levels[at + i] > corners[closed[place] * dimension + i]);
-      }
-      if (misses === 0) return true;
-    }
-    return false;
+    const closed = this.#closedAt[k].get(levels[at + k]);
+    return closed !== undefined && this.zones.anyHolds(closed, from, levels, at);
   }
 
   #close(zone: number): void {
+    const { corners, dimension } = this.zones;
     this.zones.remove(zone);
-    this.#unclaim(zone);
     this.closedCount++;
-    this.zones.corner(zone).forEach((level, k) => {
-      const others = this.#closedAt[k].get(level);
+    for (let k = 0; k < dimension; k++) {
+      const level = corners[zone * dimension + k], others = this.#closedAt[k].get(level);
       if (others) others.push(zone);
       else this.#closedAt[k].set(level, [zone]);
-    });
-  }
-
-  #unclaim(zone: number): void {
-    this.#claims.get(zone)?.delete(zone);
-    this.#claims.delete(zone);
+    }
   }
 }

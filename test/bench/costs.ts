@@ -7,11 +7,10 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { loadModel } from "../../src-core/formats/load-model.ts";
 import { chooseMethod } from "../../src-core/methods/registry.ts";
 import { startPooledRun } from "../../src-main/runs/pooled-run.ts";
 import { SolverThreads } from "../../src-main/runs/solver-threads.ts";
-import { structuredModel } from "../support/structured-models.ts";
+import { modelOf } from "./inputs.ts";
 
 const { values: flags, positionals: inputs } = parseArgs({
   allowPositionals: true,
@@ -23,12 +22,6 @@ const { values: flags, positionals: inputs } = parseArgs({
     "child": { type: "string" },
   },
 });
-
-async function modelOf(input) {
-  const [family, size, objectives] = input.split(":");
-  if (objectives) return structuredModel(family, 1, Number(size), Number(objectives));
-  return (await loadModel(readFileSync(input, "utf8"), input)).model;
-}
 
 const threadSeconds = () => parseInt(readFileSync("/proc/thread-self/schedstat", "utf8")) / 1e9;
 

@@ -21,6 +21,7 @@ import {
 } from "../oracle.ts";
 import { costOf, type Program, roundIfFeasible } from "../program.ts";
 import { withUsefulBounds } from "./finite-bounds.ts";
+import { LocalSearch, suitsLocalSearch } from "./local-search.ts";
 import { Matrix, suitsTree, type TreeProblem, type TreeRow } from "./matrix.ts";
 import { Minimisation } from "./minimisation.ts";
 import { TreeSearch } from "./search.ts";
@@ -40,6 +41,7 @@ export class IntegerTree {
   #latest?: Minimisation;
   /** Null if the problem does not suit the tree. */
   #sweeper?: TreeSearch | null;
+  #localSearch?: LocalSearch;
 
   constructor(private readonly problem: IntegerProblem) {
     this.#domain = withUsefulBounds(problem, implied(problem.constraints, problem));
@@ -95,8 +97,11 @@ export class IntegerTree {
       zones,
       (solution) => zones.insert(solution.point).length > 0 && found.push(solution),
     );
-    let slice = subproblem.slice;
+    let slice = subproblem.slice, explored = 0;
     const state = search.run(() => {
+      const neighbours = this.#localSearch?.around(found.slice(explored), zones, search.root);
+      found.push(...neighbours ?? []);
+      explored = found.length;
       const spent = (performance.now() - started) / 1000;
       if (!search.hasArrived) slice = Math.max(slice, STAY_PER_TRAVEL * spent);
       return (spent > slice && search.nodes.isBetweenGroups) ||
@@ -122,7 +127,9 @@ export class IntegerTree {
 
   #createSweeper(): TreeSearch | null {
     const matrix = this.#matrix(this.#domain, this.problem.constraints, this.problem.objectives);
-    return matrix?.isExact ? new TreeSearch(matrix) : null;
+    if (!matrix?.isExact) return null;
+    if (suitsLocalSearch(matrix)) this.#localSearch = new LocalSearch(matrix);
+    return new TreeSearch(matrix);
   }
 
   #matrix(

@@ -92,6 +92,10 @@ export class TreeSearch {
     return this.#tableaux[0].basic.slice(0, this.#tableaux[0].rowCount);
   }
 
+  get root(): Tableau {
+    return this.#tableaux[0];
+  }
+
   get nodes(): Nodes {
     return this.#nodes;
   }

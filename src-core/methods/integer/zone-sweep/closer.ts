@@ -28,7 +28,8 @@ export class Closer {
   readonly #startedAt = performance.now();
   /** How long a sweep may stay in one tree. It doubles whenever that was not enough. */
   #patience = LEAST_PATIENCE_SECONDS;
-  /** Zones on which the tree met numerical trouble. */
+  /** Zones on which the tree met numerical trouble once, which a fresh tableau mostly cures, and twice. */
+  readonly #suspect = new Set<number>();
   readonly #doubtful = new Set<number>();
   readonly #sizes: ZoneSizes;
 
@@ -67,7 +68,9 @@ export class Closer {
       if (!result) this.#canSweep = false;
       result?.solutions.forEach(this.findings.feasible);
       this.region.release(claim, result?.open);
-      if (result?.inDoubt) claim.forEach((zone) => this.#doubtful.add(zone));
+      for (const zone of result?.inDoubt ? claim : []) {
+        (this.#suspect.has(zone) ? this.#doubtful : this.#suspect).add(zone);
+      }
       if (performance.now() - startedAt > 1000 * patience) this.#patience = 2 * patience;
       return this.region.closedCount - closedBefore;
     };

@@ -11,6 +11,10 @@ export type Point = {
   proven: boolean;
 };
 
+/**
+ * Every mix of its ends' solutions is a solution, as they share their integer values. `from` is the
+ * better on the first objective. An open end is itself dominated, or matched by a better point.
+ */
 export type Segment = { from: Point & { open: boolean }; to: Point & { open: boolean } };
 
 /** A closed box that may hold efficient points not yet found. Null stands for no limit. */

@@ -2,7 +2,7 @@
 // may be claimed.
 import { Archive } from "../frontier/archive.ts";
 import { compareLexicographically } from "../frontier/dominance.ts";
-import type { Guarantee, Outcome, Point, Region } from "../frontier/result.ts";
+import type { Guarantee, Outcome, Point, Region, Segment } from "../frontier/result.ts";
 import type { AnyMethod, LevelBox, Remainder, Reporting } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
 import { isLinear } from "../model/expression.ts";
@@ -22,8 +22,8 @@ export type RunSettings = MethodRequest & Solvers & {
   readonly timeLimit?: number;
 };
 
-/** A point enters the frontier under a key, or the point under that key leaves it. */
-export type Finding = { key: number; point: Point | null };
+/** What now stands under a key: a point, a segment (with a null point), or nothing any more. */
+export type Finding = { key: number; point: Point | null; segment?: Segment };
 
 export type Progress = Outcome["stats"] & {
   /** A rough share of the work done, from 0 to 1. */

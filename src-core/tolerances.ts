@@ -71,3 +71,9 @@ export const IMPLIED_BOUND_MARGIN = 1e-6;
 
 /** With continuous variables, the tree seeks improvements of this share of the cost's magnitude. */
 export const TREE_STEP = 1e-9;
+
+/** On a frontier with segments, levels closer than these shares of the range and the terms are equal. */
+export const FRONT_RESOLUTION = { range: 1e-9, terms: 1e-12 } as const;
+
+/** Neighbouring segments are shown as one if they bend by less than this share of that resolution. */
+export const STRAIGHTNESS = 0.01;

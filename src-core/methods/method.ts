@@ -2,6 +2,7 @@ import type { Level } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
 import type { CheckedOracle } from "../oracle/checked-oracle.ts";
 import type { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
+import type { Front } from "../oracle/float/front.ts";
 import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
@@ -31,6 +32,11 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
   report(solution: Found): boolean;
   /** Whether a point was reported. */
   knows(point: Found["point"]): boolean;
+  /**
+   * For two objectives, in place of `report`: whatever the front holds counts as reported, efficient or
+   * not. A piece is shown as proven once no open region could hold a point as good.
+   */
+  show(front: Front): void;
   /** Until a method calls this, all of objective space counts as open. */
   track(remainder: Remainder): void;
   /** Only for a method that `takesEpsilon`, which halts once its margins are this small. */

@@ -11,8 +11,11 @@ import { tricriteriaBoxSplitting } from "./integer/tricriteria-box-splitting/mod
 import { weightedChebyshev } from "./integer/weighted-chebyshev/mod.ts";
 import { zoneSweep } from "./integer/zone-sweep/mod.ts";
 import type { AnyMethod, Epsilon } from "./method.ts";
+import { BRANCHING_METHODS } from "./mixed/branching-methods.ts";
+import { CRITERION_METHODS } from "./mixed/criterion-methods.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
 import { singleObjective } from "./single-objective.ts";
+import { SUPPORTED_METHODS } from "./supported/mod.ts";
 
 /** In order of preference: a model's default is the first method that fits it. */
 export const METHODS: readonly AnyMethod[] = [
@@ -25,6 +28,9 @@ export const METHODS: readonly AnyMethod[] = [
   weightedChebyshev,
   regionEnumeration,
   singleObjective,
+  ...CRITERION_METHODS,
+  ...BRANCHING_METHODS,
+  ...SUPPORTED_METHODS,
 ];
 
 /** Options that every method takes. */

@@ -8,12 +8,14 @@ import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
+import type { Front } from "../oracle/float/front.ts";
 import type { Solver } from "../oracle/oracle.ts";
 import type { Supervision } from "../oracle/supervision.ts";
 import type { Candidate, Engine, Solvers } from "./engine.ts";
 import { explainInfeasibility } from "./explain/conflict.ts";
 import { Refuted } from "./explain/remedies.ts";
 import { FloatEngine } from "./float-engine.ts";
+import { FrontFeed } from "./front-feed.ts";
 import { IntegerEngine } from "./integer-engine.ts";
 import { nonzerosByName, toGuarantee, toPoint, toRegion } from "./translation.ts";
 
@@ -43,6 +45,8 @@ const EXPLAINING_MS = 10_000;
 const NARROWING_SHARE = 0.6;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MOST_REGIONS_IN_PROGRESS = 1000;
+/** A front's changes are passed on this often, unless that would take over this share of the time. */
+const FEEDING = { ms: 150, share: 0.05 };
 
 export class Run {
   readonly method: AnyMethod;
@@ -52,6 +56,7 @@ export class Run {
   readonly #supervision: Supervision & { deadline: number };
   readonly #engine: Engine;
   readonly #archive = new Archive<Candidate & { key: number }>();
+  #feed?: FrontFeed;
   #nextKey = 0;
   #remainder: Remainder;
 
@@ -102,6 +107,7 @@ export class Run {
     this.#endBy(this.#supervision.deadline);
     try {
       const verdict = await this.#search();
+      this.#feed?.update(verdict.status === "complete" ? [] : this.#remainder.regions());
       if (verdict.status !== "partial") {
         return { ...verdict, openRegions: [], stats: this.#stats() };
       }
@@ -127,6 +133,7 @@ export class Run {
         return this.#publish(solution, true);
       },
       knows: (point) => this.#archive.covers(point),
+      show: (front) => over || this.#follow(front),
       track: (remainder) => this.#remainder = remainder,
       epsilon: this.settings.epsilon,
     };
@@ -153,7 +160,7 @@ export class Run {
     const { ledger } = this.#engine;
     if (!ledger.consistent) this.#withdrawProofs();
     // With nothing proven, the best feasible solutions are still worth having.
-    if (this.#archive.entries.length === 0 || !ledger.consistent) {
+    if (!this.#feed && (this.#archive.entries.length === 0 || !ledger.consistent)) {
       for (const solution of ledger.solutions) this.#publish(solution, false);
     }
     return { status: "partial", reason: ending.reason, detail: ending.detail };
@@ -196,6 +203,29 @@ export class Run {
     return true;
   }
 
+  #follow(front: Front): void {
+    const feed = this.#feed = new FrontFeed(front, {
+      isInteger: (j) => this.model.variables[j].integer,
+      toPoint: (solution, proven) => toPoint(this.model, this.#engine, solution, proven),
+      show: (shape) => {
+        const key = this.#nextKey++;
+        this.onFinding(
+          "from" in shape ? { key, point: null, segment: shape } : { key, point: shape },
+        );
+        return key;
+      },
+      withdraw: (key) => this.onFinding({ key, point: null }),
+    });
+    const timer = this.#timers.length;
+    const pass = (): void => {
+      const started = performance.now();
+      feed.update(this.#remainder.regions());
+      const pause = Math.max(FEEDING.ms, (performance.now() - started) / FEEDING.share);
+      this.#timers[timer] = setTimeout(pass, pause);
+    };
+    this.#timers.push(setTimeout(pass));
+  }
+
   #endBy(deadline: number): void {
     this.#supervision.deadline = deadline;
     const ms = deadline + GRACE_MS - performance.now();
@@ -215,8 +245,8 @@ export class Run {
 
   #guarantee(): Guarantee | undefined {
     const margins = this.#remainder.margins?.();
-    return margins &&
-      toGuarantee(this.#engine, margins, margins.map((_, k) => this.#archive.range(k)));
+    const listed = this.#feed?.front ?? this.#archive;
+    return margins && toGuarantee(this.#engine, margins, margins.map((_, k) => listed.range(k)));
   }
 
   #stats(): Outcome["stats"] {

@@ -16,8 +16,16 @@ export class CheckedFloatOracle {
   readonly ledger: FloatLedger = new FloatLedger();
   readonly #solver: SupervisedSolver<FloatSubproblem>;
 
-  constructor(readonly problem: FloatProblem, oracle: FloatOracle, supervision: Supervision) {
+  constructor(
+    readonly problem: FloatProblem,
+    private readonly oracle: FloatOracle,
+    supervision: Supervision,
+  ) {
     this.#solver = new SupervisedSolver(oracle, supervision);
+  }
+
+  get concurrency(): number {
+    return this.oracle.concurrency;
   }
 
   /** Calls to the solver so far, retries included. */
@@ -44,6 +52,13 @@ export class CheckedFloatOracle {
       doubt = verdict.doubt;
     }
     throw new Halt("solver-fault", doubt);
+  }
+
+  /** As `minimize`, for a subproblem that the method knows to have a solution. */
+  async minimizeFeasible(subproblem: FloatSubproblem): Promise<FloatSolution> {
+    const solution = await this.minimize(subproblem);
+    if (!solution) throw new Halt("solver-fault", "the solver found no solution where one exists");
+    return solution;
   }
 
   /** The subproblem that asks for any solution at all. */
@@ -103,7 +118,7 @@ export class CheckedFloatOracle {
         }
         if (answer.status !== "infeasible") return { doubt: "the solver could not decide" };
     }
-    if (ledger?.addClaim(subproblem, bound) === false) {
+    if (!isNarrowed(subproblem) && ledger?.addClaim(subproblem, bound) === false) {
       return { doubt: "the solver missed a solution that is already known" };
     }
     return { solution };
@@ -127,6 +142,11 @@ function hasModelSolutions(subproblem: FloatSubproblem): boolean {
   return isOverModel(subproblem) && !subproblem.relaxed;
 }
 
+function isNarrowed({ bounds, rows }: FloatSubproblem): boolean {
+  return bounds !== undefined || rows !== undefined;
+}
+
 function isWholeModel(subproblem: FloatSubproblem): boolean {
-  return hasModelSolutions(subproblem) && !subproblem.limits.some(Number.isFinite);
+  return hasModelSolutions(subproblem) && !isNarrowed(subproblem) &&
+    !subproblem.limits.some(Number.isFinite);
 }

@@ -17,12 +17,22 @@ export type FloatProblem = Columns & {
   readonly objectives: readonly FloatObjective[];
 };
 
-/** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`. */
-export type FloatSubproblem = Variation<number> & {
-  readonly weights: readonly number[];
-  readonly limits: readonly number[];
+/** A part of the model, or of its relaxation. */
+export type Restriction = {
+  /** Upper limits on the objectives. */
+  readonly limits?: readonly number[];
+  /** Narrower bounds for all variables. */
+  readonly bounds?: Sides<readonly number[]>;
+  /** Further constraints. */
+  readonly rows?: readonly SidedRow[];
   /** Lets the integer variables take any value. */
   readonly relaxed?: boolean;
+};
+
+/** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`. */
+export type FloatSubproblem = Variation<number> & Restriction & {
+  readonly weights: readonly number[];
+  readonly limits: readonly number[];
 };
 
 export type FloatOracle = Oracle<FloatSubproblem>;

@@ -2,7 +2,7 @@ import type { FloatRow } from "../highs-runtime.ts";
 import type { Columns, FloatProblem, FloatSubproblem, SidedRow } from "./problem.ts";
 import { Sum } from "./sum.ts";
 
-/** A subproblem written out. Its rows are the problem's constraints, then its objectives. */
+/** A subproblem written out. Its rows are the problem's constraints, its objectives, and then any others. */
 export type FloatProgram = Columns & {
   readonly cost: FloatRow;
   readonly rows: readonly SidedRow[];
@@ -11,7 +11,7 @@ export type FloatProgram = Columns & {
 const NO_ROW: SidedRow = { indices: [], values: [], lower: -Infinity, upper: Infinity };
 
 export function toFloatProgram(problem: FloatProblem, subproblem: FloatSubproblem): FloatProgram {
-  const { weights, limits, sides, costRow, direction, relaxed } = subproblem;
+  const { weights, limits, sides, costRow, direction, relaxed, bounds = problem } = subproblem;
   const kept = subproblem.constraints && new Set(subproblem.constraints);
   const side = (value: number): number => direction && Number.isFinite(value) ? 0 : value;
   const constraints = problem.constraints.map((row, i) => {
@@ -20,14 +20,15 @@ export function toFloatProgram(problem: FloatProblem, subproblem: FloatSubproble
   });
   const count = problem.lower.length;
   const program = {
-    lower: problem.lower.map(side),
-    upper: problem.upper.map(side),
+    lower: bounds.lower.map(side),
+    upper: bounds.upper.map(side),
     integer: problem.integer,
     cost: costRow
       ? combine([problem.constraints[costRow.constraint]], [costRow.sign], count)
       : combine(problem.objectives, weights, count),
     rows: constraints.concat(
       problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
+      subproblem.rows ?? [],
     ),
   };
   // Some multiple of a direction is whole wherever it must be.
@@ -82,7 +83,11 @@ function between({ indices, values }: FloatRow, lower: number, upper: number): S
   return lower === -Infinity && upper === Infinity ? NO_ROW : { indices, values, lower, upper };
 }
 
-function combine(rows: readonly FloatRow[], weights: readonly number[], count: number): FloatRow {
+export function combine(
+  rows: readonly FloatRow[],
+  weights: readonly number[],
+  count: number,
+): FloatRow {
   const dense = new Float64Array(count);
   rows.forEach(({ indices, values }, k) =>
     indices.forEach((j, i) => dense[j] += weights[k] * values[i])

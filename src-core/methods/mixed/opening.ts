@@ -1,0 +1,63 @@
+// What the methods for two objectives and continuous variables have in common: their class, and
+// how they begin.
+import type { Pair } from "../../frontier/pareto-tree/mod.ts";
+import { quote } from "../../input-error.ts";
+import { firstNonlinear } from "../../model/expression.ts";
+import type { Model } from "../../model/model.ts";
+import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
+import { Front } from "../../oracle/float/front.ts";
+import type { FloatSolution } from "../../oracle/float/ledger.ts";
+import type { Restriction } from "../../oracle/float/problem.ts";
+import { Sum } from "../../oracle/float/sum.ts";
+import { FRONT_RESOLUTION } from "../../tolerances.ts";
+import type { FloatSearch } from "../method.ts";
+
+export type Opening = {
+  /** The lexicographic optima: best in the first objective, and in the second. */
+  readonly west: FloatSolution;
+  readonly east: FloatSolution;
+  /** The distances between them. */
+  readonly ranges: Pair;
+  /** Holds the two, and is the run's result from now on. With one piece, it is already complete. */
+  readonly front: Front;
+};
+
+export function refuseUnlessTwoLinear(model: Model): string | undefined {
+  const count = model.objectives.length, nonlinear = firstNonlinear(model);
+  if (count !== 2) return `it needs two objectives, the model has ${count}`;
+  return nonlinear && `it needs a linear model, but ${quote(nonlinear.name)} is not linear`;
+}
+
+/** @throws {Halt | Infeasible | Unbounded} */
+export async function openFront({ oracle, show }: FloatSearch): Promise<Opening> {
+  const [west, east] = await Promise.all(
+    [0, 1].map(async (k) => (await lexicographic(oracle, k))!),
+  );
+  const ranges = [east.point[0] - west.point[0], west.point[1] - east.point[1]].map(Math.abs);
+  const front = new Front(oracle.problem.objectives.map((row, k) => {
+    const size = Math.max(Sum.of(row, west.values).size, Sum.of(row, east.values).size);
+    return FRONT_RESOLUTION.range * ranges[k] + FRONT_RESOLUTION.terms * size || NO_SCALE;
+  }));
+  front.add(west);
+  front.add(east);
+  show(front);
+  return { west, east, ranges, front };
+}
+
+/** Stands in for the tolerance of an objective that is zero throughout. */
+const NO_SCALE = 1e-100;
+
+/** Minimises objective `first`, and then the other. Undefined if there is no solution. */
+export async function lexicographic(
+  oracle: CheckedFloatOracle,
+  first: number,
+  { limits = [Infinity, Infinity], ...rest }: Restriction = {},
+): Promise<FloatSolution | undefined> {
+  const best = await oracle.minimize({ ...rest, limits, weights: [0, 0].with(first, 1) });
+  if (!best) return undefined;
+  // The reported level may have been rounded to a short decimal just out of reach.
+  const { value, noise } = Sum.of(oracle.problem.objectives[first], best.values);
+  const reached = limits.with(first, Math.max(value, best.point[first]) + noise);
+  const weights = [1, 1].with(first, 0);
+  return await oracle.minimizeFeasible({ ...rest, limits: reached, weights });
+}

@@ -14,6 +14,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "The run was stopped.",
   "solver-fault": "The solver failed on a part of the problem.",
   "interrupted": "The run was interrupted.",
+  "supported-only": "The method finds only the points that some weighting selects.",
 };
 
 /** What the run proved, as rows of a label and its values. */

@@ -20,7 +20,14 @@ export type Segment = { from: Point & { open: boolean }; to: Point & { open: boo
 /** A closed box that may hold efficient points not yet found. Null stands for no limit. */
 export type Region = { lower: (number | null)[]; upper: (number | null)[] };
 
-export type StopReason = "epsilon" | "time-limit" | "stopped" | "solver-fault" | "interrupted";
+export type StopReason =
+  | "epsilon"
+  | "time-limit"
+  | "stopped"
+  | "solver-fault"
+  | "interrupted"
+  /** The method ran to its end, but finds only the points that some weighting selects. */
+  | "supported-only";
 
 /** A constraint's bound, moved outwards `by` a positive amount. */
 export type Relaxation = {
@@ -41,7 +48,15 @@ export type Conflict = {
 };
 
 /** An objective that improves without end as these variables move. */
-export type Runaway = { objective: string; variables: string[] };
+export type Runaway = {
+  objective: string;
+  variables: string[];
+  /**
+   * Changes of the objectives that can be repeated for ever from any solution, each improving at
+   * least one. The largest entry of each is 1 or −1. Only some methods give them.
+   */
+  directions?: number[][];
+};
 
 /** Every missing point is matched by a listed one that is worse by at most these margins. */
 export type Guarantee = {
@@ -61,6 +76,11 @@ export type Outcome = {
   guarantee?: Guarantee;
   /** Particular to the method, for a complete frontier. */
   details?: Record<string, unknown>;
+  /**
+   * For a complete linear program with three or more objectives: its maximal efficient faces, each
+   * as indices into the best-first `points`. Every mix of one face's solutions is efficient.
+   */
+  faces?: number[][];
   conflict?: Conflict;
   unbounded?: Runaway;
   stats: { solves: number; seconds: number };

@@ -19,6 +19,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "The search was stopped",
   "solver-fault": "The solver failed",
   "interrupted": "The search was interrupted",
+  "supported-only": "This method finds only the options that some weighting selects",
 };
 
 export function verdictOf(

@@ -19,6 +19,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "the run was stopped",
   "solver-fault": "the solver failed",
   "interrupted": "the run did not finish",
+  "supported-only": "the method finds only the points that some weighting selects",
 };
 
 export function frontierText(frontier: Frontier): string {

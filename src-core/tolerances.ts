@@ -77,3 +77,6 @@ export const FRONT_RESOLUTION = { range: 1e-9, terms: 1e-12 } as const;
 
 /** Neighbouring segments are shown as one if they bend by less than this share of that resolution. */
 export const STRAIGHTNESS = 0.01;
+
+/** "Strictly better" is asked of a solver as better by these shares of the range and the continuous terms. */
+export const STRICT_STEP = { range: 1e-6, terms: 1e-8 } as const;

@@ -74,7 +74,7 @@ export type Outcome = {
   detail?: string;
   openRegions: Region[];
   guarantee?: Guarantee;
-  /** Particular to the method, for a complete frontier. */
+  /** Particular to the method. */
   details?: Record<string, unknown>;
   /**
    * For a complete linear program with three or more objectives: its maximal efficient faces, each

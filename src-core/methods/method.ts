@@ -21,6 +21,8 @@ export type Remainder = {
   margins?(): Level[];
   /** A rough share of the work done, from 0 to 1, for the progress bar only. */
   progress(): number;
+  /** The method's own measures of its search, for the result, be it complete or partial. */
+  details?(): Record<string, unknown>;
 };
 
 /** How a method tells the run what it has found and what is left. */

@@ -106,7 +106,8 @@ export class Run {
   async execute(): Promise<Outcome> {
     this.#endBy(this.#supervision.deadline);
     try {
-      const verdict = await this.#search();
+      const verdict = await this.#search(), details = this.#remainder.details?.();
+      if (details) verdict.details = { ...verdict.details, ...details };
       this.#feed?.update(verdict.status === "complete" ? [] : this.#remainder.regions());
       if (verdict.status !== "partial") {
         return { ...verdict, openRegions: [], stats: this.#stats() };

@@ -86,3 +86,9 @@ export const STEP_MARGIN = { step: 1e-3, terms: 1e-6 } as const;
 
 /** Radians by which neighbouring cones overlap, so that rounding loses no point on a shared ray. */
 export const CONE_OVERLAP = 1e-4;
+
+/** A weighted sum's optimum is taken as known to this share of the terms of each objective. */
+export const VERTEX_RESOLUTION = 1e-11;
+
+/** A weight proves anything about its objective only if that makes up this share of the sum. */
+export const TELLING_WEIGHT = 1e-6;

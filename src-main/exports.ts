@@ -1,24 +1,28 @@
 // Frontiers and models as files for other programs, in the format that the file's name asks for.
+import type { PickNote } from "../src-core/export/mod.ts";
 import type { Frontier } from "../src-core/frontier/result.ts";
 import type { Model } from "../src-core/model/model.ts";
-import type { PickView } from "./api/views.ts";
 import { aboutFile } from "./files/file-errors.ts";
 import { extensionOf } from "./files/input.ts";
 import { writeWhole } from "./files/output.ts";
 import type { Project } from "./project/project.ts";
 
 export async function exportRun(project: Project, runId: number, path: string): Promise<void> {
-  const { runs, revisions, picks } = project;
+  const { runs } = project;
+  await writeFrontier(runs.frontier(runId), runs.model(runId), path, picksFor(project, runId));
+}
+
+/** The picks from every run on the same version of the model. */
+export function picksFor({ runs, picks }: Project, runId: number): PickNote[] {
   const { revisionId } = runs.get(runId);
-  const notes = picks.list().filter((pick) => runs.get(pick.runId).revisionId === revisionId);
-  await writeFrontier(runs.frontier(runId), revisions.get(revisionId).model, path, notes);
+  return picks.withSolutions().filter((pick) => runs.get(pick.runId).revisionId === revisionId);
 }
 
 export async function writeFrontier(
   frontier: Frontier,
   { variables }: Model,
   path: string,
-  picks: readonly PickView[] = [],
+  picks: readonly PickNote[] = [],
 ): Promise<void> {
   const { exportFrontier } = await import("../src-core/export/mod.ts");
   writeWhole(path, await exportFrontier(frontier, variables, extensionOf(path), picks));

@@ -1,5 +1,6 @@
 // An open project as its window sees it: the run that is shown, and the one under way.
 import { existsSync } from "node:fs";
+import { choosable, pointAt } from "../src-core/frontier/segments.ts";
 import { InputError, messageOf } from "../src-core/input-error.ts";
 import { isBinary } from "../src-core/model/classify.ts";
 import type { ReplyOf, RequestOf } from "./api/contract.ts";
@@ -8,6 +9,7 @@ import { exportModel, exportRun } from "./exports.ts";
 import { withExtension } from "./files/input.ts";
 import { checkWritable } from "./files/output.ts";
 import { describeModel } from "./model-view.ts";
+import type { PackedFinding } from "./project/packing.ts";
 import type { Picks } from "./project/picks.ts";
 import type { Project } from "./project/project.ts";
 import { RecordedRun } from "./runs/recorded-run.ts";
@@ -32,11 +34,12 @@ export class Session {
   }
 
   state(): HostEvent[] {
-    const changed = this.#shownRunId ? this.project.runs.pointViews(this.#shownRunId) : [];
+    const { runs } = this.project, id = this.#shownRunId;
+    const [changed, segments] = id ? [runs.pointViews(id), runs.segments.views(id)] : [[], []];
     const progress = this.#active?.progress;
     return [
       { type: "project", project: this.#view() },
-      { type: "points", replace: true, changed, removed: [] },
+      { type: "points", replace: true, changed, segments, removed: [] },
       ...progress ? [{ type: "progress", progress } as const] : [],
     ];
   }
@@ -51,12 +54,7 @@ export class Session {
     if (this.#active) throw new InputError("a search is already under way");
     const run: RecordedRun = new RecordedRun(this.project, request, {
       onCommit: (findings) => {
-        if (this.#shownRunId !== run.id) return;
-        const changed = findings.flatMap(({ key, point }) =>
-          point ? [{ key, values: point.values, proven: point.proven }] : []
-        );
-        const removed = findings.filter(({ point }) => !point).map(({ key }) => key);
-        this.send({ type: "points", replace: false, changed, removed });
+        if (this.#shownRunId === run.id) this.send(changesOf(findings));
       },
       onProgress: (progress) => {
         if (this.#active) this.#active.progress = progress;
@@ -84,17 +82,27 @@ export class Session {
   }
 
   decisions(request: RequestOf<"listDecisions">): Decision[] {
-    const { picks, runs, revisions } = this.project;
-    const { runId, solution } = "pickId" in request
-      ? picks.get(request.pickId)
-      : { runId: request.runId, ...runs.point(request.runId, request.key) };
-    const { variables } = revisions.get(runs.get(runId).revisionId).model;
-    return variables.filter(({ auxiliary }) => !auxiliary).map((variable) => ({
-      name: variable.name,
-      value: Object.hasOwn(solution, variable.name) ? solution[variable.name] : 0,
-      binary: isBinary(variable) && !variable.unit,
-      unit: variable.unit,
-    }));
+    const { picks, runs } = this.project;
+    const runId = "pickId" in request ? picks.get(request.pickId).runId : request.runId;
+    const piece = "pickId" in request ? picks.get(request.pickId) : runs.piece(runId, request.key);
+    const ends = "from" in piece ? [piece.from, piece.to] : [piece, piece];
+    return runs.model(runId).variables.filter(({ auxiliary }) => !auxiliary).map((variable) => {
+      const { name, integer, unit } = variable;
+      const [value, end] = ends.map(({ solution }) =>
+        Object.hasOwn(solution, name) ? solution[name] : 0
+      );
+      const binary = isBinary(variable) && !unit;
+      return { name, value, endValue: end === value ? undefined : end, integer, binary, unit };
+    });
+  }
+
+  addPick({ runId, key, share, note }: RequestOf<"addPick">): void {
+    const piece = this.project.runs.piece(runId, key);
+    if ("from" in piece && share === undefined) {
+      throw new InputError("a pick on a segment needs its share of the way along");
+    }
+    const point = "from" in piece ? pointAt(piece, choosable(piece, share!)) : piece;
+    this.changePicks((picks) => picks.add(runId, key, point, note));
   }
 
   /** A search that is under way belongs to the model as it was, so it is stopped. */
@@ -147,4 +155,20 @@ export class Session {
       picks: picks.list(),
     };
   }
+}
+
+function changesOf(findings: readonly PackedFinding[]): HostEvent {
+  return {
+    type: "points",
+    replace: false,
+    changed: findings.flatMap(({ key, point }) =>
+      point ? [{ key, values: point.values, proven: point.proven }] : []
+    ),
+    segments: findings.flatMap(({ segment }) => {
+      if (!segment) return [];
+      const { solutions: _, ...view } = segment;
+      return [view];
+    }),
+    removed: findings.filter(({ point, segment }) => !point && !segment).map(({ key }) => key),
+  };
 }

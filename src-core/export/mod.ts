@@ -21,7 +21,12 @@ export async function exportFrontier(
     case "xlsx":
       return (await import("./workbook.ts")).toWorkbook(table());
     case "json": {
-      const notes = picks.map(({ values, note }) => ({ values, note }));
+      const notes = picks.map(({ values, solution, proven, note }) => ({
+        values,
+        solution,
+        proven,
+        note,
+      }));
       const object = notes.length > 0 ? { ...frontier, picks: notes } : frontier;
       return new TextEncoder().encode(`${JSON.stringify(object)}\n`);
     }

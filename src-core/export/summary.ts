@@ -17,17 +17,23 @@ const REASONS: Record<StopReason, string> = {
   "supported-only": "The method finds only the points that some weighting selects.",
 };
 
+const SEGMENTS = "Every mix of a segment's start and end is a solution on the frontier too.";
+const FACES = "The points are corners. Every mix of points that share a face is efficient too.";
+
 /** What the run proved, as rows of a label and its values. */
 export function summaryRows(frontier: Frontier): Cell[][] {
-  const { status, reason, points, segments, openRegions, stats } = frontier;
+  const { status, reason, points, segments, faces, unbounded, openRegions, stats } = frontier;
   const counted = (label: string, count: number): Cell[][] => count > 0 ? [[label, count]] : [];
+  const starts = [...points, ...segments.map(({ from }) => from)];
   return [
     ["Status", status, MEANINGS[status]],
     ...reason ? [["Reason", reason, REASONS[reason]]] : [],
     ["Points", points.length],
-    ...counted("Not proven efficient", points.filter(({ proven }) => !proven).length),
-    ...counted("Segments", segments.length),
+    ...segments.length > 0 ? [["Segments", segments.length, SEGMENTS]] : [],
+    ...faces ? [["Faces", faces.length, FACES]] : [],
+    ...counted("Not proven efficient", starts.filter(({ proven }) => !proven).length),
     ...counted("Regions not searched", openRegions.length),
+    ...(unbounded?.directions ?? []).map((direction) => ["Endless direction", ...direction]),
     ...frontier.objectives.map(({ name, sense, label }) => [
       sense === "min" ? "Minimised" : "Maximised",
       name,

@@ -1,23 +1,24 @@
 // The rows and columns that CSV and workbooks share.
 import { distinctNames } from "../formats/names.ts";
-import type { Frontier, Point } from "../frontier/result.ts";
+import type { Frontier, Point, Segment } from "../frontier/result.ts";
+import { piecesOf, shareOf } from "../frontier/segments.ts";
 import type { Variable } from "../model/model.ts";
 
-export type PickNote = { readonly values: readonly number[]; readonly note: string };
+export type PickNote = Point & { readonly note: string };
 export type Cell = string | number | null;
 
 /** Excel's limit. It drops the columns beyond it. */
 export const SHEET_COLUMNS = 16_384;
 
 /** One row. A frontier without points still has one, to carry its status. */
-type Entry = { readonly point?: Point; readonly segment?: string };
+type Entry = { readonly point?: Point; readonly segment?: string; readonly notes?: string[] };
 export type Column = { readonly name: string; cell(entry: Entry, row: number): Cell };
 
 export class FrontierTable {
   readonly entries: readonly Entry[];
   readonly objectives: readonly Column[];
   readonly decisions: readonly Column[];
-  /** The status, and where there are any, segments and picks. */
+  /** The status, and where there are any, segments, faces and picks. */
   readonly remarks: Column[];
 
   constructor(
@@ -25,7 +26,7 @@ export class FrontierTable {
     variables: readonly Variable[],
     picks: readonly PickNote[],
   ) {
-    const entries = entriesOf(frontier);
+    const entries = entriesOf(frontier, picks);
     this.entries = entries.length > 0 ? entries : [{}];
     this.objectives = frontier.objectives.map(({ name }, k) => ({
       name,
@@ -40,7 +41,8 @@ export class FrontierTable {
     if (frontier.segments.length > 0) {
       this.remarks.push({ name: "segment", cell: ({ segment }) => segment ?? null });
     }
-    if (picks.length > 0) this.remarks.push(pickColumn(picks));
+    if (frontier.faces) this.remarks.push(faceColumn(frontier.faces));
+    if (picks.length > 0) this.remarks.push({ name: "pick", cell: pickCell });
   }
 
   /** Whether these decisions fit a sheet beside the other columns. */
@@ -66,25 +68,44 @@ export class FrontierTable {
   }
 }
 
-function entriesOf({ points, segments }: Frontier): Entry[] {
-  const ends = segments.flatMap(({ from, to }, i) =>
-    [from, to].map((point, end) => ({
-      point,
-      segment: `${["start", "end"][end]} of ${i + 1}${point.open ? ", itself excluded" : ""}`,
-    }))
+function entriesOf(frontier: Frontier, picks: readonly PickNote[]): Entry[] {
+  const byValues = Map.groupBy(picks, ({ values }) => values.join());
+  return piecesOf(frontier).flatMap((piece, i): Entry[] =>
+    "from" in piece
+      ? segmentEntries(piece, i + 1, [...byValues.values()])
+      : [{ point: piece, notes: byValues.get(piece.values.join())?.map(({ note }) => note) }]
   );
-  return [...points.map((point) => ({ point })), ...ends];
+}
+
+/** Its two ends, and between them each pick on it, with the pick's own decisions. */
+function segmentEntries(segment: Segment, number: number, picks: PickNote[][]): Entry[] {
+  const [start, end] = [segment.from, segment.to].map((point, side) => ({
+    point,
+    segment: `${["start", "end"][side]} of ${number}${point.open ? ", itself excluded" : ""}`,
+  }));
+  const picked = picks.flatMap((same) => {
+    const share = shareOf(segment, same[0].values);
+    if (share === undefined) return [];
+    const point = { ...same[0], proven: segment.from.proven };
+    return [{ share, point, segment: `on ${number}`, notes: same.map(({ note }) => note) }];
+  });
+  return [start, ...picked.sort((a, b) => a.share - b.share), end];
 }
 
 function statusOf({ status }: Frontier, point?: Point): string {
   return point?.proven === false ? `${status}, not proven efficient` : status;
 }
 
-function pickColumn(picks: readonly PickNote[]): Column {
-  const byValues = Map.groupBy(picks, ({ values }) => values.join());
-  const cell = ({ point }: Entry): Cell => {
-    const notes = byValues.get(point?.values.join() ?? "")?.map(({ note }) => note);
-    return notes ? notes.filter(Boolean).join("\n") || "picked" : null;
+/** The faces that each point is a corner of, as text that no spreadsheet takes for a number. */
+function faceColumn(faces: readonly number[][]): Column {
+  const corners = faces.flatMap((face, i) => face.map((row) => ({ row, name: `F${i + 1}` })));
+  const byRow = Map.groupBy(corners, ({ row }) => row);
+  return {
+    name: "faces",
+    cell: (_, row) => byRow.get(row)?.map(({ name }) => name).join(" ") ?? null,
   };
-  return { name: "pick", cell };
+}
+
+function pickCell({ notes }: Entry): Cell {
+  return notes ? notes.filter(Boolean).join("\n") || "picked" : null;
 }

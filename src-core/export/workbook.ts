@@ -2,10 +2,11 @@ import { utils, type WorkBook, write } from "@e965/xlsx";
 import { summaryRows } from "./summary.ts";
 import type { Cell, Column, FrontierTable } from "./table.ts";
 
-const SHEET_ROWS = 1_048_576;
 const LONGEST_TEXT = 32_767;
 /** The library holds every cell in memory, zeros too. */
 const MOST_DECISION_CELLS = 2_500_000;
+const MOST_DECISION_ROWS = 1_000_000;
+const SHEET_ROWS = 1_048_576;
 const WIDTHS = { least: 10, most: 60, sampledRows: 50 };
 
 export function toWorkbook(table: FrontierTable): Uint8Array {
@@ -19,27 +20,36 @@ export function toWorkbook(table: FrontierTable): Uint8Array {
 
   const summary = summaryRows(frontier);
   const leftOut = table.decisions.length - decisions.length;
-  if (isLong) summary.push(["Decisions", null, "Those that are not zero have their own sheet."]);
+  const listed = isLong ? longForm(table) : undefined;
+  if (listed) summary.push(["Decisions", null, listed.remark]);
   else if (leftOut > 0) summary.push(["Decisions left out", leftOut, "They are zero everywhere."]);
 
   const book = utils.book_new();
   const name = frontier.status === "partial" ? "Partial frontier" : "Frontier";
   addSheets(book, name, [...table.rows(columns)]);
   addSheets(book, "Summary", summary);
-  if (isLong) addSheets(book, "Decisions", longForm(table));
+  if (listed) addSheets(book, "Decisions", listed.rows);
   // Shared strings are typed as text, so none is taken for a formula or a number.
   const options = { type: "array", bookType: "xlsx", bookSST: true, compression: true } as const;
   return new Uint8Array(write(book, options));
 }
 
-function longForm({ entries, decisions }: FrontierTable): Cell[][] {
+function longForm({ entries, decisions }: FrontierTable): { rows: Cell[][]; remark: string } {
   const shown = new Set(decisions.map(({ name }) => name));
-  const rows = entries.flatMap(({ point }, row) =>
-    Object.entries(point?.solution ?? {})
+  const size = entries.reduce(
+    (sum, { point }) => sum + Object.keys(point?.solution ?? {}).length,
+    0,
+  );
+  const isWhole = size <= MOST_DECISION_ROWS;
+  const rows = entries.flatMap(({ point, notes }, row) =>
+    Object.entries((isWhole || notes) && point?.solution || {})
       .filter(([name, value]) => value !== 0 && shown.has(name))
       .map(([name, value]) => [row + 1, name, value])
   );
-  return [["point", "decision", "value"], ...rows];
+  const remark = isWhole
+    ? "Those that are not zero have their own sheet."
+    : "Too many for a workbook, so only the picks' are here. A CSV or JSON export has them all.";
+  return { rows: [["point", "decision", "value"], ...rows], remark };
 }
 
 /** Rows that one sheet cannot hold continue on the next, under the same first row. */

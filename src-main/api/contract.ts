@@ -47,7 +47,8 @@ export const REQUESTS = {
   stop: nothing,
   showRun: z.object({ runId: id }),
   listDecisions: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id })]),
-  addPick: z.object({ runId: id, key: id, note }),
+  /** A pick on a segment lies at a `share` of the way along it, kept just inside an open end. */
+  addPick: z.object({ runId: id, key: id, share: z.number().min(0).max(1).optional(), note }),
   editPick: z.object({ pickId: id, note }),
   removePick: z.object({ pickId: id }),
 } as const;

@@ -44,8 +44,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     showRun: ({ runId }) => workspace.session.showRun(runId),
     listDecisions: (request) => workspace.session.decisions(request),
 
-    addPick: ({ runId, key, note }) =>
-      workspace.session.changePicks((picks) => picks.add(runId, key, note)),
+    addPick: (request) => workspace.session.addPick(request),
     editPick: ({ pickId, note }) =>
       workspace.session.changePicks((picks) => picks.edit(pickId, note)),
     removePick: ({ pickId }) => workspace.session.changePicks((picks) => picks.remove(pickId)),

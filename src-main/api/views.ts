@@ -10,6 +10,16 @@ export type { Progress };
 /** A point without its solution, which is fetched when someone looks at it. */
 export type PointView = { key: number; values: number[]; proven: boolean };
 
+/** A segment without its solutions. `from` is the better on the first goal. */
+export type SegmentView = {
+  key: number;
+  from: { values: number[]; open: boolean };
+  to: { values: number[]; open: boolean };
+  proven: boolean;
+  /** A hash of its integer decisions. */
+  slice: number;
+};
+
 export type RunView = {
   id: number;
   revisionId: number;
@@ -17,6 +27,7 @@ export type RunView = {
   startedAt: string;
   goals: Goal[];
   pointCount: number;
+  segmentCount: number;
   /** Null while it runs. */
   outcome: Outcome | null;
 };
@@ -71,7 +82,16 @@ export type Problem = {
 
 export type Review = { model?: ModelView; problem?: Problem; table?: TablePreview };
 
-export type Decision = { name: string; value: number; binary: boolean; unit?: string };
+export type Decision = {
+  name: string;
+  /** For a segment, at its `from` end. */
+  value: number;
+  /** At a segment's `to` end, if it differs there. */
+  endValue?: number;
+  integer: boolean;
+  binary: boolean;
+  unit?: string;
+};
 
 export type RecentProject = { path: string; name: string; draft: boolean; openedAt: string };
 
@@ -106,8 +126,14 @@ export type HostEvent =
   | { type: "environment"; environment: Environment }
   | { type: "project"; project: ProjectView | null }
   | { type: "worksheet"; worksheet: WorksheetView | null }
-  /** Changes to the shown run's points; with `replace`, all of them. */
-  | { type: "points"; replace: boolean; changed: PointView[]; removed: number[] }
+  /** Changes to the shown run's points and segments, which share their keys; with `replace`, all. */
+  | {
+    type: "points";
+    replace: boolean;
+    changed: PointView[];
+    segments: SegmentView[];
+    removed: number[];
+  }
   | { type: "progress"; progress: Progress }
   | { type: "failure"; message: string }
   | { type: "menu"; command: MenuCommand };

@@ -75,18 +75,30 @@ const relaxation = z.object({
 
 export const OUTCOME: z.ZodType<Outcome> = z.object({
   status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
-  reason: z.enum(["epsilon", "time-limit", "stopped", "solver-fault", "interrupted"]).optional(),
+  reason: z.enum([
+    "epsilon",
+    "time-limit",
+    "stopped",
+    "solver-fault",
+    "interrupted",
+    "supported-only",
+  ]).optional(),
   detail: z.string().optional(),
   openRegions: z.array(z.object({ lower: ends, upper: ends })),
   guarantee: z.object({ margins: numbers, share: z.number().nullable() }).optional(),
   details: z.record(z.string(), z.unknown()).optional(),
+  faces: z.array(z.array(index)).optional(),
   conflict: z.object({
     constraints: names,
     variables: names,
     minimal: z.boolean(),
     remedies: z.array(z.array(relaxation)),
   }).optional(),
-  unbounded: z.object({ objective: z.string(), variables: names }).optional(),
+  unbounded: z.object({
+    objective: z.string(),
+    variables: names,
+    directions: z.array(numbers).optional(),
+  }).optional(),
   stats: z.object({ solves: z.number(), seconds: z.number() }),
 });
 

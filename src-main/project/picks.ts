@@ -1,8 +1,10 @@
 import type { Database } from "better-sqlite3";
 import type { Point } from "../../src-core/frontier/result.ts";
+import { shareOf } from "../../src-core/frontier/segments.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { PickView } from "../api/views.ts";
 import { type PointRow, readPoint, readValues } from "./columns.ts";
+import type { PackedFinding } from "./packing.ts";
 
 type Row = PointRow & { id: number; run_id: number; note: string };
 
@@ -10,14 +12,28 @@ type Row = PointRow & { id: number; run_id: number; note: string };
 export class Picks {
   constructor(private readonly database: () => Database) {}
 
-  add(runId: number, key: number, note: string): void {
-    const { changes } = this.database().prepare(`
+  /** `key` is that of the point, or of the segment that it lies on. */
+  add(runId: number, key: number, { values, solution, proven }: Point, note: string): void {
+    const json = [values, solution].map((value) => JSON.stringify(value));
+    this.database().prepare(`
       INSERT INTO picks (run_id, key, proven, objective_values, solution, note, created_at)
-      SELECT run_id, key, proven, objective_values, solution, ?, ? FROM points
-      WHERE run_id = ? AND key = ?
-      ON CONFLICT (run_id, key) DO UPDATE SET note = excluded.note
-    `).run(note, new Date().toISOString(), runId, key);
-    if (changes === 0) throw new InputError("that option is no longer part of the result");
+      VALUES (?, ?, ?, ?, ?, ?, ?)
+      ON CONFLICT (run_id, objective_values) DO UPDATE SET note = excluded.note
+    `).run(runId, key, +proven, ...json, note, new Date().toISOString());
+  }
+
+  /** A pick is proven for as long as what it lies on is, though that may come back under a new key. */
+  follow(runId: number, findings: readonly PackedFinding[]): void {
+    const move = this.database().prepare("UPDATE picks SET key = ?, proven = ? WHERE id = ?");
+    for (const { id, key, values } of this.list().filter((pick) => pick.runId === runId)) {
+      if (findings.some((finding) => finding.key === key)) move.run(key, 0, id);
+      const home = findings.find(({ point, segment }) =>
+        segment
+          ? shareOf(segment, values) !== undefined
+          : point?.values.every((value, k) => value === values[k])
+      );
+      if (home) move.run(home.key, Number((home.segment ?? home.point)?.proven), id);
+    }
   }
 
   edit(id: number, note: string): void {
@@ -33,6 +49,10 @@ export class Picks {
     const row = this.database().prepare<[number], Row>("SELECT * FROM picks WHERE id = ?").get(id);
     if (!row) throw new InputError("that pick has been removed");
     return { runId: row.run_id, ...readPoint(row) };
+  }
+
+  withSolutions(): (PickView & Point)[] {
+    return this.list().map((pick) => ({ ...pick, ...this.get(pick.id) }));
   }
 
   list(): PickView[] {

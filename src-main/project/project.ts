@@ -3,10 +3,12 @@ import { randomUUID } from "node:crypto";
 import { accessSync, closeSync, constants, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import Sqlite, { type Database } from "better-sqlite3";
+import type { Outcome } from "../../src-core/frontier/result.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import { aboutFile } from "../files/file-errors.ts";
 import type { Source } from "../sources/source.ts";
 import { initialise, upgrade } from "./migrations/mod.ts";
+import type { PackedFinding } from "./packing.ts";
 import { Picks } from "./picks.ts";
 import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
@@ -15,7 +17,7 @@ const IN_MEMORY = ":memory:";
 
 export class Project {
   readonly revisions: Revisions = new Revisions(() => this.database);
-  readonly runs: Runs = new Runs(() => this.database);
+  readonly runs: Runs = new Runs(() => this.database, this.revisions);
   readonly picks: Picks = new Picks(() => this.database);
 
   private constructor(private database: Database) {}
@@ -59,6 +61,14 @@ export class Project {
 
   write<T>(change: () => T): T {
     return aboutFile(this.path, () => this.database.transaction(change).immediate());
+  }
+
+  /** Stores a run's latest findings and its outcome together. */
+  record(runId: number, findings: readonly PackedFinding[], outcome: Outcome): void {
+    this.write(() => {
+      this.runs.record(runId, findings, outcome);
+      this.picks.follow(runId, findings);
+    });
   }
 
   /** Continues in a copy at `path`. A file that is there is replaced only by a finished copy. */

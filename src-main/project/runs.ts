@@ -4,15 +4,19 @@ import {
   type Frontier,
   type Outcome,
   type Point,
+  type Segment,
   unfinishedOutcome,
 } from "../../src-core/frontier/result.ts";
+import { segmentsBestFirst } from "../../src-core/frontier/segments.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { OptionValues } from "../../src-core/methods/options.ts";
 import { summarize } from "../../src-core/model/classify.ts";
-import type { Finding } from "../../src-core/run/run.ts";
+import type { Model } from "../../src-core/model/model.ts";
 import type { PointView, RunView } from "../api/views.ts";
 import { GOALS, OUTCOME, type PointRow, readColumn, readPoint, readValues } from "./columns.ts";
-import type { Revision } from "./revisions.ts";
+import { type PackedFinding, unpack } from "./packing.ts";
+import type { Revision, Revisions } from "./revisions.ts";
+import { Segments } from "./segments.ts";
 
 export type StoredRun = RunView & { outcome: Outcome };
 
@@ -20,11 +24,16 @@ type Row = Omit<StoredRun, "goals" | "outcome"> & { goals: string; outcome: stri
 
 const SELECT_RUNS = `
   SELECT id, revision_id AS revisionId, started_at AS startedAt, method, goals, outcome,
-    (SELECT count(*) FROM points WHERE run_id = runs.id) AS pointCount
+    (SELECT count(*) FROM points WHERE run_id = runs.id) AS pointCount,
+    (SELECT count(*) FROM segments WHERE run_id = runs.id) AS segmentCount
   FROM runs`;
 
 export class Runs {
-  constructor(private readonly database: () => Database) {}
+  readonly segments: Segments;
+
+  constructor(private readonly database: () => Database, private readonly revisions: Revisions) {
+    this.segments = new Segments(database);
+  }
 
   /** A run is stored as interrupted until it says otherwise, so a crash leaves a true record. */
   begin({ id, model }: Revision, method: string, options: OptionValues): number {
@@ -37,7 +46,7 @@ export class Runs {
     return Number(lastInsertRowid);
   }
 
-  record(runId: number, findings: readonly Finding[], outcome: Outcome): void {
+  record(runId: number, findings: readonly PackedFinding[], outcome: Outcome): void {
     const database = this.database();
     const put = database.prepare("INSERT OR REPLACE INTO points VALUES (?, ?, ?, ?, ?)");
     const drop = database.prepare("DELETE FROM points WHERE run_id = ? AND key = ?");
@@ -51,9 +60,7 @@ export class Runs {
           JSON.stringify(point.solution),
         );}
     }
-    // A pick is a copy, but it must not outlive its point's proof.
-    const doubt = database.prepare("UPDATE picks SET proven = 0 WHERE run_id = ? AND key = ?");
-    for (const { key, point } of findings) if (!point?.proven) doubt.run(runId, key);
+    this.segments.record(runId, findings);
     database.prepare("UPDATE runs SET outcome = ? WHERE id = ?").run(
       JSON.stringify(outcome),
       runId,
@@ -75,7 +82,16 @@ export class Runs {
     return readRun(row);
   }
 
-  point(runId: number, key: number): Point {
+  model(runId: number): Model {
+    const revisionId = this.database()
+      .prepare<[number], number>("SELECT revision_id FROM runs WHERE id = ?").pluck().get(runId);
+    if (revisionId === undefined) throw new InputError(`the project has no run ${runId}`);
+    return this.revisions.get(revisionId).model;
+  }
+
+  piece(runId: number, key: number): Point | Segment {
+    const segment = this.segments.get(runId, key);
+    if (segment) return unpack(segment, this.model(runId).variables);
     const row = this.database()
       .prepare<[number, number], PointRow>("SELECT * FROM points WHERE run_id = ? AND key = ?")
       .get(runId, key);
@@ -98,17 +114,23 @@ export class Runs {
       .prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?").all(runId).map(
         readPoint,
       );
+    const { variables } = this.model(runId);
+    const segments = segmentsBestFirst(this.segments.all(runId), goals);
     return {
       status,
       method,
       objectives: goals,
       points: bestFirst(points, goals),
-      segments: [],
+      segments: segments.map((segment) => unpack(segment, variables)),
       ...rest,
     };
   }
 }
 
 function readRun(row: Row): StoredRun {
-  return { ...row, goals: readColumn(GOALS, row.goals), outcome: readColumn(OUTCOME, row.outcome) };
+  const outcome = readColumn(OUTCOME, row.outcome);
+  if (outcome.faces?.some((face) => face.some((index) => index >= row.pointCount))) {
+    throw new InputError("the project is damaged");
+  }
+  return { ...row, goals: readColumn(GOALS, row.goals), outcome };
 }

@@ -7,7 +7,8 @@ import {
 } from "../../src-core/frontier/result.ts";
 import { messageOf } from "../../src-core/input-error.ts";
 import { chooseMethod } from "../../src-core/methods/registry.ts";
-import type { Finding, Progress } from "../../src-core/run/run.ts";
+import type { Progress } from "../../src-core/run/run.ts";
+import type { PackedFinding } from "../project/packing.ts";
 import type { Project } from "../project/project.ts";
 import { startThread, type Thread } from "../threads.ts";
 import type { RunRequest } from "./run-request.ts";
@@ -16,7 +17,7 @@ import { SolverThreads } from "./solver-threads.ts";
 
 export type RunListener = {
   /** Called once the findings are safe in the project, never before. */
-  onCommit?(findings: Finding[]): void;
+  onCommit?(findings: PackedFinding[]): void;
   onProgress?(progress: Progress): void;
 };
 
@@ -32,7 +33,7 @@ export class RecordedRun {
   readonly id: number;
   readonly #ending = Promise.withResolvers<void>();
   readonly #startedAt = Date.now();
-  readonly #pending = new Map<number, Finding>();
+  readonly #pending = new Map<number, PackedFinding>();
   readonly #timers: Timer[] = [];
   readonly #objectiveCount: number;
   readonly #thread: Thread<RunMessage, RunData | "stop">;
@@ -81,8 +82,9 @@ export class RecordedRun {
 
   #receive(message: RunMessage): void {
     if (this.#over) return;
-    if ("finding" in message) this.#pending.set(message.finding.key, message.finding);
-    else if ("outcome" in message) this.#finish(message.outcome);
+    if ("findings" in message) {
+      for (const finding of message.findings) this.#pending.set(finding.key, finding);
+    } else if ("outcome" in message) this.#finish(message.outcome);
     else if ("startSolver" in message) this.#solvers.start(message.startSolver);
     else {
       this.#solves = message.progress.solves;
@@ -95,7 +97,7 @@ export class RecordedRun {
     const findings = [...this.#pending.values()];
     this.#pending.clear();
     try {
-      this.project.write(() => this.project.runs.record(this.id, findings, outcome));
+      this.project.record(this.id, findings, outcome);
     } catch (error) {
       this.#ending.reject(error);
       return this.#release();

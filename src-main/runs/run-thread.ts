@@ -2,7 +2,8 @@
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Model } from "../../src-core/model/model.ts";
-import type { Finding, Progress, Run } from "../../src-core/run/run.ts";
+import type { Progress, Run } from "../../src-core/run/run.ts";
+import { type PackedFinding, packerFor } from "../project/packing.ts";
 import { lineToParent } from "../threads.ts";
 import { Abandonment } from "./abandonment.ts";
 import { startPooledRun } from "./pooled-run.ts";
@@ -17,7 +18,7 @@ export type RunData = MethodRequest & {
 };
 
 export type RunMessage =
-  | { finding: Finding }
+  | { findings: PackedFinding[] }
   | { progress: Progress }
   | { outcome: Outcome }
   | { startSolver: SolverData };
@@ -26,6 +27,11 @@ const parent = lineToParent<RunData | "stop", RunMessage>();
 let current: Run | undefined;
 
 function conduct({ model, deadline, abandonment, ...request }: RunData): Run {
+  // What a method changes in one go travels together, so no commit holds half of a replacement.
+  const pack = packerFor(model.variables), batch: PackedFinding[] = [];
+  const flush = (): void => {
+    if (batch.length > 0) parent.post({ findings: batch.splice(0) });
+  };
   const { run, outcome } = startPooledRun(model, {
     ...request,
     timeLimit: (deadline - Date.now()) / 1000,
@@ -33,10 +39,15 @@ function conduct({ model, deadline, abandonment, ...request }: RunData): Run {
     abandonment: new Abandonment(abandonment),
     start: (data) => parent.post({ startSolver: data }, [data.port]),
   }, {
-    onFinding: (finding) => parent.post({ finding }),
+    onFinding: (finding) => {
+      if (batch.push(pack(finding)) === 1) queueMicrotask(flush);
+    },
     onProgress: (progress) => parent.post({ progress }),
   });
-  outcome.then((outcome) => parent.post({ outcome }));
+  outcome.then((outcome) => {
+    flush();
+    parent.post({ outcome });
+  });
   return run;
 }
 

@@ -95,6 +95,7 @@ Deno.test("picks and earlier runs outlive a new run", async () => {
   assert.deepEqual(decisions.filter(({ value }) => value !== 0), [{
     name: "__proto__",
     value: 1,
+    integer: true,
     binary: true,
   }]);
   await call("showRun", { runId: 1 });

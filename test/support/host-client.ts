@@ -2,7 +2,7 @@ import { eventually } from "./processes.ts";
 
 /** Talks to a request handler as a window does, and keeps what its events say. */
 export async function connect(handle, base = "app://frontier/") {
-  const state = { project: undefined, points: new Map(), events: [] };
+  const state = { project: undefined, points: new Map(), segments: new Map(), events: [] };
   const { body } = await handle(new Request(`${base}api/events`));
   (async () => {
     for await (const chunk of body) {
@@ -11,8 +11,11 @@ export async function connect(handle, base = "app://frontier/") {
       if (event.type === "project") state.project = event.project;
       if (event.type === "worksheet") state.worksheet = event.worksheet;
       if (event.type !== "points") continue;
-      if (event.replace) state.points.clear();
-      for (const key of event.removed) state.points.delete(key);
+      for (const shown of [state.points, state.segments]) {
+        if (event.replace) shown.clear();
+        for (const key of event.removed) shown.delete(key);
+      }
+      for (const segment of event.segments) state.segments.set(segment.key, segment);
       for (const point of event.changed) state.points.set(point.key, point);
     }
   })();

@@ -97,3 +97,27 @@ s.t. at_most_two: sum{s in S} open[s] <= 2;
 
 export const SITES_DAT =
   "param : S : profit emissions := north 9 8.5 south 7 4 east 4 5 west 1 0.5;\nend;\n";
+
+/**
+ * Trimming saves up to 4 tonnes at 2 each. From a cost of 6 a heat pump beats that: it saves 6, and
+ * up to 3 more at 1 each. Closing saves 12 for 20.
+ */
+export const BOILER = `Minimize multi-objectives
+ cost:
+  2 trim + 6 heat_pump + cut + 20 close
+ co2:
+  - trim - 6 heat_pump - cut - 12 close + 10
+Subject To
+ one_way: heat_pump + close <= 1
+ trim_the_boiler: trim + 4 heat_pump + 4 close <= 4
+ cut_with_pump: cut - 3 heat_pump <= 0
+Binaries
+ heat_pump close
+End
+`;
+const end = (values, solution, open = false) => ({ values, solution, proven: true, open });
+export const BOILER_SEGMENTS = [
+  { from: end([0, 10], {}), to: end([6, 7], { trim: 3 }, true) },
+  { from: end([6, 4], { heat_pump: 1 }), to: end([9, 1], { heat_pump: 1, cut: 3 }) },
+];
+export const BOILER_POINTS = [{ values: [20, -2], solution: { close: 1 }, proven: true }];

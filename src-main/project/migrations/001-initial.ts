@@ -42,6 +42,21 @@ export const initial: string = `
     PRIMARY KEY (run_id, key)
   ) STRICT;
 
+  CREATE TABLE segments (
+    run_id INTEGER NOT NULL REFERENCES runs,
+    key INTEGER NOT NULL,
+    proven INTEGER NOT NULL,
+    slice INTEGER NOT NULL,
+    from_first REAL NOT NULL,
+    from_second REAL NOT NULL,
+    from_open INTEGER NOT NULL,
+    to_first REAL NOT NULL,
+    to_second REAL NOT NULL,
+    to_open INTEGER NOT NULL,
+    solutions BLOB NOT NULL,
+    PRIMARY KEY (run_id, key)
+  ) STRICT;
+
   CREATE TABLE picks (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     run_id INTEGER NOT NULL REFERENCES runs,
@@ -51,6 +66,6 @@ export const initial: string = `
     solution TEXT NOT NULL,
     note TEXT NOT NULL,
     created_at TEXT NOT NULL,
-    UNIQUE (run_id, key)
+    UNIQUE (run_id, objective_values)
   ) STRICT;
 `;

@@ -4,14 +4,12 @@ import type {
   Conflict,
   Frontier,
   Guarantee,
-  Point,
   Relaxation,
   StopReason,
 } from "../../../src-core/frontier/result.ts";
 import type { PickView } from "../../api/views.ts";
+import { frontierTable } from "./frontier-table.ts";
 import { count } from "./terminal.ts";
-
-const LONGEST_DECISIONS = 60;
 
 const REASONS: Record<StopReason, string> = {
   "epsilon": "it is as close as asked",
@@ -23,39 +21,73 @@ const REASONS: Record<StopReason, string> = {
 };
 
 export function frontierText(frontier: Frontier): string {
-  const { points, method, stats } = frontier;
+  const { points, segments, method, stats } = frontier;
   return [
-    ...points.length > 0 ? [table(frontier), ""] : [],
+    ...points.length + segments.length > 0 ? [frontierTable(frontier), ""] : [],
     verdict(frontier),
+    ...legend(frontier),
     `${method}, ${count(stats.solves, "solve")}, ${stats.seconds.toFixed(2)} s`,
   ].join("\n");
 }
 
 export function picksText(picks: readonly PickView[]): string {
-  const lines = picks.map(({ values, note }) => `  (${values.join(", ")})  ${note}`.trimEnd());
+  const lines = picks.map(({ values, proven, note }) =>
+    `  ${proven ? "" : "*"}(${values.join(", ")})  ${note}`.trimEnd()
+  );
   return ["Picks:", ...lines].join("\n");
 }
 
-function verdict(
-  { status, points, reason, detail, guarantee, conflict, unbounded }: Frontier,
-): string {
+function verdict(frontier: Frontier): string {
+  const { status, reason, detail, guarantee, conflict, unbounded } = frontier;
   switch (status) {
     case "complete":
-      return `Status: complete. ${count(points.length, "efficient point")}; no other exists.`;
+      return frontier.faces && frontier.points.length > 1
+        ? facesText(frontier.points.length, frontier.faces)
+        : `Status: complete. ${contents(frontier, "efficient ")}; no other exists.`;
     case "partial": {
       const cause = `${REASONS[reason ?? "interrupted"]}${detail ? ` (${detail})` : ""}`;
-      const unproven = points.some((point) => !point.proven)
-        ? "\n* feasible, but not proven efficient"
-        : "";
-      return `Status: partial, because ${cause}. ${count(points.length, "point")} found; ` +
-        `more may exist.${guaranteeText(guarantee)}${unproven}`;
+      return `Status: partial, because ${cause}. ${contents(frontier)} found; ` +
+        `more may exist.${guaranteeText(guarantee)}`;
     }
     case "infeasible":
       return `Status: infeasible. No solution meets all the constraints.${conflictText(conflict)}`;
     case "unbounded":
       return `Status: unbounded. The objective ${unbounded?.objective} improves without end ` +
-        `as these variables move: ${unbounded?.variables.join(", ")}`;
+        `as these variables move: ${unbounded?.variables.join(", ")}${directionsText(frontier)}`;
   }
+}
+
+function facesText(corners: number, faces: readonly number[][]): string {
+  return [
+    `Status: complete. ${count(corners, "corner")} of ${count(faces.length, "efficient face")}. ` +
+    "Every mix of one face's corners is efficient too; nothing else is.",
+    ...faces.map((face, i) => `  F${i + 1}: ${face.map((index) => index + 1).join(", ")}`),
+  ].join("\n");
+}
+
+function directionsText({ unbounded, points }: Frontier): string {
+  const directions = unbounded?.directions ?? [];
+  return [
+    "",
+    ...points.length > 0 ? ["The points listed are corners of a frontier that has no end."] : [],
+    ...directions.length > 0 ? ["From any solution, the objectives can change for ever by:"] : [],
+    ...directions.map((direction) => `  (${direction.join(", ")})`),
+  ].join("\n");
+}
+
+function contents({ points, segments }: Frontier, kind: string = ""): string {
+  if (segments.length === 0) return count(points.length, `${kind}point`);
+  const isolated = points.length > 0 ? ` and ${count(points.length, "isolated point")}` : "";
+  return count(segments.length, `${kind}segment`) + isolated;
+}
+
+function legend({ points, segments }: Frontier): string[] {
+  const ends = segments.flatMap(({ from, to }) => [from, to]);
+  return [
+    segments.length > 0 && "A segment holds every mix of the solutions at its two ends.",
+    ends.some(({ open }) => open) && "(open) an end that is itself beaten, and so not included",
+    [...points, ...ends].some(({ proven }) => !proven) && "* feasible, but not proven efficient",
+  ].filter((line) => line !== false);
 }
 
 function guaranteeText(guarantee: Guarantee | undefined): string {
@@ -83,39 +115,4 @@ function conflictText(conflict: Conflict | undefined): string {
 
 function relaxationText({ constraint, bound, from, to, by }: Relaxation): string {
   return `relax ${constraint} by ${by} (its ${bound} bound, from ${from} to ${to})`;
-}
-
-function table({ objectives, points }: Frontier): string {
-  const columns = [
-    ["#", ...points.map((point, i) => `${point.proven ? "" : "*"}${i + 1}`)],
-    ...objectives.map(({ name, sense }, k) => [
-      `${name} (${sense})`,
-      ...alignDecimals(points.map(({ values }) => String(values[k]))),
-    ]),
-  ].map((cells) => {
-    const width = widest(cells);
-    return cells.map((cell) => cell.padStart(width));
-  });
-  columns.push(["decisions", ...points.map(decisions)]);
-  return columns[0].map((_, row) => columns.map((cells) => cells[row]).join("  ")).join("\n");
-}
-
-function alignDecimals(numbers: string[]): string[] {
-  const tails = numbers.map((text) => text.replace(/^-?\d+/, ""));
-  const width = widest(tails);
-  return numbers.map((text, i) => text + " ".repeat(width - tails[i].length));
-}
-
-function widest(cells: string[]): number {
-  return cells.reduce((width, cell) => Math.max(width, cell.length), 0);
-}
-
-function decisions({ solution }: Point): string {
-  const terms = Object.entries(solution).map(([name, value]) => `${name}=${value}`);
-  let length = 0;
-  const shown = terms.filter((term, i) =>
-    (length += term.length + 1) <= LONGEST_DECISIONS || i === 0
-  );
-  const rest = terms.length - shown.length;
-  return shown.join(" ") + (rest > 0 ? ` … ${rest} more` : "") || "all zero";
 }

@@ -1,6 +1,6 @@
 import { EXPORT_EXTENSIONS } from "../../../src-core/export/extensions.ts";
 import { InputError } from "../../../src-core/input-error.ts";
-import { exportRun } from "../../exports.ts";
+import { picksFor, writeFrontier } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
 import { Project } from "../../project/project.ts";
 import { Arguments } from "./arguments.ts";
@@ -17,10 +17,12 @@ export async function show(words: string[]): Promise<void> {
     const runId = project.runs.latestId();
     if (runId === undefined) throw new InputError(`${path}: the project has not been solved yet`);
     const frontier = aboutFile(path, () => project.runs.frontier(runId));
-    for (const output of outputs) await exportRun(project, runId, output);
+    for (const output of outputs) {
+      await writeFrontier(frontier, project.runs.model(runId), output, picksFor(project, runId));
+    }
     const outdated = project.runs.get(runId).revisionId !== project.revisions.latestId();
     if (outdated) await warn("Note: This result is for an earlier version of the model.");
-    const picks = project.picks.list();
+    const picks = project.picks.withSolutions();
     if (!args.has("json")) {
       return await print(
         frontierText(frontier) + (picks.length > 0 ? `\n\n${picksText(picks)}` : ""),
@@ -29,9 +31,12 @@ export async function show(words: string[]): Promise<void> {
     await printJson({
       ...frontier,
       outdated,
-      picks: picks.map(({ id, values, proven, note }) => (
-        { values, solution: project.picks.get(id).solution, proven, note }
-      )),
+      picks: picks.map(({ values, solution, proven, note }) => ({
+        values,
+        solution,
+        proven,
+        note,
+      })),
     });
   } finally {
     project.close();

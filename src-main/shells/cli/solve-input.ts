@@ -23,13 +23,13 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
   chooseMethod(source.model, request);
 
   const projectPath = args.text("save") ?? (isProject ? path : undefined);
-  const frontier =
+  const { frontier, picks } =
     await (projectPath === undefined
-      ? solveAlone(source.model, request)
+      ? solveAlone(source.model, request).then((frontier) => ({ frontier, picks: [] }))
       : (await import("./solve-into-project.ts")).solveIntoProject(source, projectPath, request))
       .finally(drawProgress);
   await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
-  for (const output of outputs) await writeFrontier(frontier, source.model, output);
+  for (const output of outputs) await writeFrontier(frontier, source.model, output, picks);
 }
 
 async function solveAlone(model: Model, request: Request): Promise<Frontier> {

@@ -1,5 +1,7 @@
 import { statSync } from "node:fs";
+import type { PickNote } from "../../../src-core/export/mod.ts";
 import type { Frontier } from "../../../src-core/frontier/result.ts";
+import { picksFor } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
 import { Project } from "../../project/project.ts";
 import { RecordedRun } from "../../runs/recorded-run.ts";
@@ -11,18 +13,20 @@ export async function solveIntoProject(
   source: Source,
   path: string,
   request: RunRequest,
-): Promise<Frontier> {
+): Promise<{ frontier: Frontier; picks: PickNote[] }> {
   const project = projectFor(source, path);
   try {
     const keys = new Set<number>();
     const recorded = new RecordedRun(project, request, {
       onCommit: (findings) =>
-        findings.forEach(({ key, point }) => point ? keys.add(key) : keys.delete(key)),
+        findings.forEach(({ key, point, segment }) =>
+          point || segment ? keys.add(key) : keys.delete(key)
+        ),
       onProgress: (progress) => drawProgress(progress, keys.size),
     });
     onInterrupt(() => recorded.stop());
     await recorded.finished;
-    return project.runs.frontier(recorded.id);
+    return { frontier: project.runs.frontier(recorded.id), picks: picksFor(project, recorded.id) };
   } finally {
     project.close();
   }

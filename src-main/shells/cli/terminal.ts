@@ -17,12 +17,15 @@ export function warn(text: string): Promise<void> {
 }
 
 /** Redraws the progress bar, or with no progress removes it. Only a terminal gets one. */
-export function drawProgress(progress?: Progress, points: number = 0): void {
+export function drawProgress(progress?: Progress, found: number = 0): void {
   if (!Deno.stderr.isTerminal()) return;
   let line = "";
   if (progress) {
     const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
-    line = `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${count(points, "point")}, ` +
+    line =
+      `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${
+        found.toLocaleString("en")
+      } found, ` +
       `${count(progress.solves, "solve")}, ${progress.seconds.toFixed(0)} s`;
   }
   Deno.stderr.writeSync(

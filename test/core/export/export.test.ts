@@ -68,7 +68,7 @@ Deno.test("a partial frontier says so in every format, even without a point", as
 });
 
 Deno.test("picks stand beside their points, with or without a note", async () => {
-  const picks = [{ values: [3, 4], note: '=our "best"' }, { values: [1, 2], note: "" }];
+  const picks = [{ ...point([3, 4], {}), note: '=our "best"' }, { ...point([1, 2], {}), note: "" }];
   const lines = await csv(
     { ...PARTIAL, points: [...PARTIAL.points, point([5, 6], {})] },
     [],
@@ -91,6 +91,39 @@ Deno.test("both ends of a segment are rows, and an open end is marked", async ()
     '1,2,complete,"start of 1, itself excluded"',
     "3,4,complete,end of 1",
   ]);
+});
+
+Deno.test("a pick on a segment is a row between its ends, with its own decisions", async () => {
+  const segments = [{ from: point([8, 8], { café: 4 }), to: point([4, 0], {}) }];
+  const picks = [
+    { ...point([5, 2], { café: 1 }), note: "low" },
+    { ...point([7, 6], { café: 3 }), note: "" },
+    { ...point([6, 5], { café: 9 }), note: "since beaten" },
+  ];
+  const frontier = { ...COMPLETE, points: [point([9, 20], {})], segments };
+  assert.deepEqual(await csv(frontier, variablesNamed(["café"]), picks), [
+    "gain,waste,café,status,segment,pick",
+    "9,20,0,complete,,",
+    "8,8,4,complete,start of 2,",
+    "7,6,3,complete,on 2,picked",
+    "5,2,1,complete,on 2,low",
+    "4,0,0,complete,end of 2,",
+  ]);
+});
+
+Deno.test("a corner names its faces, and an endless frontier its directions", async () => {
+  const points = [point([3, 3], {}), point([2, 1], {}), point([0, 0], {})];
+  const faced = { ...COMPLETE, points, faces: [[0, 1], [1, 2]] };
+  assert.deepEqual((await csv(faced, [])).map((line) => line.split(",").at(-1)), [
+    "faces",
+    "F1",
+    "F1 F2",
+    "F2",
+  ]);
+  assert.match((await sheets(faced)).Summary.join(), /Faces,2,The points are corners/);
+  const unbounded = { objective: "gain", variables: ["café"], directions: [[1, 0.5]] };
+  const { Summary } = await sheets({ ...COMPLETE, status: "unbounded", unbounded });
+  assert.match(Summary.join(), /Endless direction,1,0.5/);
 });
 
 Deno.test("names stay text, and no two columns share one", async () => {
@@ -124,6 +157,20 @@ Deno.test("decisions that overflow a sheet lose their zeros, then move to a long
   assert.deepEqual(Frontier.at(-1), [3, 4, 2, "complete"]);
   assert.deepEqual([Decisions.length, Decisions.at(-1)], [names.length + 2, [2, "x7", 3]]);
   assert.match((await csv(dense, variables))[0], /^gain,waste,status,x0,.*,x16381$/);
+});
+
+Deno.test("a workbook that cannot hold all the decisions keeps the picks', and says so", async () => {
+  const names = Array.from({ length: 5000 }, (_, j) => `x${j}`);
+  const everything = Object.fromEntries(names.map((name) => [name, 1]));
+  const points = Array.from({ length: 501 }, (_, i) => point([-i, -i], everything));
+  const picks = [{ ...points[6], note: "" }];
+  const { Decisions, Summary } = await sheets(
+    { ...COMPLETE, points },
+    variablesNamed(names),
+    picks,
+  );
+  assert.deepEqual([Decisions.length, Decisions.at(-1)], [5001, [7, "x4999", 1]]);
+  assert.match(Summary.join(), /only the picks' are here/);
 });
 
 Deno.test("another extension is refused with the known ones", async () => {

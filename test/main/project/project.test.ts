@@ -6,6 +6,8 @@ import { Project } from "../../../src-main/project/project.ts";
 import { readSource } from "../../../src-main/sources/read-source.ts";
 import { scratch } from "../../support/processes.ts";
 import {
+  BOILER_POINTS,
+  BOILER_SEGMENTS,
   SITES,
   SITES_FRONTIER,
   SITES_SETUP,
@@ -21,11 +23,14 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
     using place = scratch();
     const project = Project.open(place.write("old.frontier", fixture(version)));
     const { text, model } = project.revisions.get(1);
-    const { setup, files } = project.revisions.latest();
+    const { setup, files } = project.revisions.get(2);
     const { status, points } = project.runs.frontier(1);
     const [pick] = project.picks.list();
     assert.deepEqual(project.picks.get(pick.id).solution, { south: 1, west: 1 });
+    const mixed = project.runs.frontier(2), [, onSegment] = project.picks.withSolutions();
     project.close();
+    assert.deepEqual([mixed.points, mixed.segments], [BOILER_POINTS, BOILER_SEGMENTS]);
+    assert.deepEqual([onSegment.values, onSegment.solution], [[8, 2], { heat_pump: 1, cut: 2 }]);
     assert.equal(text, SITES);
     assert.deepEqual([setup, new TextDecoder().decode(files[0].bytes)], [SITES_SETUP, SITES_TABLE]);
     assert.deepEqual(model.variables.map(({ name }) => name), ["north", "south", "east", "west"]);

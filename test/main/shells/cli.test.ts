@@ -71,9 +71,9 @@ Deno.test("--save adds to a project, and never writes over another file", async 
   const project = Project.open(path);
   assert.deepEqual(project.runs.list().map((run) => [run.revisionId, run.pointCount]), [[1, 7], [
     3,
-    4,
-  ]]);
-  assert.equal(project.picks.list().length, 1);
+    1,
+  ], [4, 4]]);
+  assert.equal(project.picks.list().length, 2);
   project.close();
   assert.equal((await frontier(place, "solve", "one.lp", "--save", "one.lp")).status, 2);
   assert.match(readFileSync(place.path("one.lp"), "utf8"), /^Maximize/);

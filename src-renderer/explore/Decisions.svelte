@@ -1,43 +1,19 @@
 <script lang="ts">
 import type { Decision } from "../../src-main/api/views.ts";
-import { call } from "../host/client.ts";
-import { messages } from "../ui/messages.svelte.ts";
+import { decisionText } from "./changes.ts";
 
-type Props = { runId: number; key: number; pickId: number | undefined };
-const { runId, key, pickId }: Props = $props();
+const { decisions }: { decisions: Decision[] } = $props();
 
 const MOST_ROWS = 300;
 const SEARCH_FROM = 30;
 
-let decisions: Decision[] = $state.raw([]);
 let withZeros: boolean = $state(false);
 let search: string = $state("");
 
-// Another run may reach the same values by other decisions, and a pick keeps its own.
-const source: string = $derived(JSON.stringify(pickId === undefined ? { runId, key } : { pickId }));
 const listed: Decision[] = $derived(decisions.filter(({ value }) => withZeros || value !== 0));
 const matching: Decision[] = $derived(
   listed.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())),
 );
-
-$effect(() => {
-  let current = true;
-  call("listDecisions", JSON.parse(source)).then(
-    (reply) => current && (decisions = reply),
-    (error) => {
-      if (!current) return;
-      decisions = [];
-      messages.fail(error);
-    },
-  );
-  return () => current = false;
-});
-
-function display({ value, binary, unit = "" }: Decision): string {
-  return binary
-    ? (value === 1 ? "Yes" : "No")
-    : value.toLocaleString(undefined, { maximumSignificantDigits: 16 }) + unit;
-}
 </script>
 
 <section aria-label="Decisions">
@@ -52,7 +28,7 @@ function display({ value, binary, unit = "" }: Decision): string {
     {#each matching.slice(0, MOST_ROWS) as decision (decision.name)}
       <li class:zero={decision.value === 0}>
         <span>{decision.name}</span>
-        <strong class="number">{display(decision)}</strong>
+        <strong class="number" title={decision.integer ? undefined : String(decision.value)}>{decisionText(decision)}</strong>
       </li>
     {:else}
       {#if decisions.length > 0}

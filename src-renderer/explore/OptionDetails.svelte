@@ -1,25 +1,51 @@
 <script lang="ts">
 import { MousePointerClick } from "@lucide/svelte";
+import { between } from "../../src-core/frontier/segments.ts";
+import type { Decision } from "../../src-main/api/views.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
+import { DecisionList } from "./decision-list.svelte.ts";
 import Decisions from "./Decisions.svelte";
 import type { Exploration } from "./exploration.svelte.ts";
+import Faces from "./Faces.svelte";
+import { idOf, optionName } from "./options.ts";
 import PickEditor from "./PickEditor.svelte";
+import Stretch from "./Stretch.svelte";
+import Switch from "./Switch.svelte";
 
 const { view }: { view: Exploration } = $props();
 
 /** Notes for options that are not picked yet, so that looking at another loses none. */
 const unsent = new Map<string, string>();
 const soFar: string = $derived(host.run?.outcome?.status === "complete" ? "" : " found so far");
+
+// Another run may reach the same values by other decisions, and a pick keeps its own.
+const list = new DecisionList(() => {
+  const { pick, piece } = view.selected ?? {};
+  return pick ? { pickId: pick.id } : piece && host.run && { runId: host.run.id, key: piece.key };
+});
+
+let decisions: Decision[] = $state.raw([]);
+// Until another piece's decisions arrive, its share must not be applied to the last one's.
+$effect(() => {
+  if (!list.isCurrent) return;
+  const share = view.selected?.share ?? 0;
+  decisions = list.decisions.map((decision) => (
+    { ...decision, value: between(decision.value, decision.endValue ?? decision.value, share) }
+  ));
+});
 </script>
 
 <aside class="card" aria-label="Selected option">
   {#if view.selected && host.run}
     {@const option = view.selected}
-    <div class="facts">
-      <h2>Option {option.number}</h2>
-      {#if !option.proven}
-        <p class="notice">It meets every rule, but the search ended before proving that nothing beats it.</p>
+    {@const { piece, share } = option}
+    <div class="facts" class:crowded={view.hasStretches}>
+      <h2>{piece ? optionName({ piece, share }) : "An earlier pick"}</h2>
+      {#if !piece}
+        <p class="notice">It meets every rule, but the search has found better options since it was picked.</p>
+      {:else if !piece.proven}
+        <p class="notice">It meets every rule, but the search {host.run.outcome ? "ended before proving" : "has yet to prove"} that nothing beats it.</p>
       {/if}
       <dl>
         {#each view.goals as goal, k (k)}
@@ -28,7 +54,7 @@ const soFar: string = $derived(host.run?.outcome?.status === "complete" ? "" : "
           <div>
             <dt class="clip">{goalLabel(goal)}</dt>
             <dd class="number value">{format(value)}</dd>
-            {#if view.options.length > 1}
+            {#if view.hasChoice && piece}
               <dd class="meter"><i style:width="{2 + 98 * merit(value)}%"></i></dd>
               <dd class="soft gap">
                 {value === best ? `The best${soFar}` : `${format(Math.abs(value - best))} ${value > best ? "above" : "below"} the best${soFar}`}
@@ -37,16 +63,21 @@ const soFar: string = $derived(host.run?.outcome?.status === "complete" ? "" : "
           </div>
         {/each}
       </dl>
-      <Decisions runId={host.run.id} key={option.key} pickId={option.pick?.id} />
+      {#if piece?.segment}<Stretch {view} {piece} segment={piece.segment} {share} {decisions} />{/if}
+      {#if piece && view.hasStretches}
+        {#each [-1, 1] as const as way (way)}<Switch {view} runId={host.run.id} {piece} own={list} {way} />{/each}
+      {/if}
+      <Decisions {decisions} />
+      {#if piece}<Faces {view} {piece} />{/if}
     </div>
-    {#key `${host.run.id} ${option.id} ${option.pick?.id}`}
+    {#key `${host.run.id} ${idOf(option)} ${option.pick?.id}`}
       <PickEditor runId={host.run.id} {option} {unsent} />
     {/key}
   {:else}
     <div class="hint">
       <MousePointerClick />
       <h2>Select an option</h2>
-      <p>Click a point or a row to see what it achieves, and the decisions behind it.</p>
+      <p>{view.hasStretches ? "Click a line or a row, or drag along the lines," : "Click a point or a row"} to see what an option achieves, and the decisions behind it.</p>
     </div>
   {/if}
 </aside>
@@ -101,6 +132,17 @@ i {
 i {
   background: var(--accent);
   transition: width 0.15s;
+}
+
+/* The decisions must stay in sight during a drag. */
+@media (height < 800px) {
+  .crowded {
+    gap: var(--space-3);
+  }
+
+  .crowded .gap {
+    display: none;
+  }
 }
 
 .hint {

@@ -1,8 +1,11 @@
 <script lang="ts">
 import { ChevronDown, ChevronUp, Star } from "@lucide/svelte";
 import { untrack } from "svelte";
+import type { SegmentView } from "../../src-main/api/views.ts";
 import { goalLabel } from "../ui/words.ts";
-import type { Exploration, Option } from "./exploration.svelte.ts";
+import type { Exploration } from "./exploration.svelte.ts";
+import { type Option, optionOn, type Piece } from "./options.ts";
+import { rounded } from "./sliding.ts";
 
 const { view }: { view: Exploration } = $props();
 
@@ -17,15 +20,26 @@ let order: { goal: number; bestFirst: boolean } = $state({ goal: 0, bestFirst: t
 const rowHeight: number = $derived(headerBox?.[0].blockSize || 32);
 const sortGoal: number = $derived(order.goal < view.goals.length ? order.goal : 0);
 const ascending: boolean = $derived(order.bestFirst === (view.goals[sortGoal].sense === "min"));
-const rows: Option[] = $derived(
-  view.options.toSorted((a, b) => (a.values[sortGoal] - b.values[sortGoal]) * (ascending ? 1 : -1)),
+const rows: Piece[] = $derived(
+  view.pieces.toSorted((a, b) => (middle(a) - middle(b)) * (ascending ? 1 : -1)),
 );
 const first: number = $derived(Math.max(0, Math.floor(scrollTop / rowHeight) - SPARE_ROWS));
-const inSight: Option[] = $derived(
+const inSight: Piece[] = $derived(
   rows.slice(first, first + Math.ceil(height / rowHeight) + 2 * SPARE_ROWS),
 );
-const selectedId: string | undefined = $derived(view.selected?.id);
-const selectedRow: number = $derived(rows.findIndex(({ id }) => id === selectedId));
+const selectedKey: number | undefined = $derived(view.selected?.piece?.key);
+const selectedRow: number = $derived(rows.findIndex(({ key }) => key === selectedKey));
+// Not the key, which a search may renew.
+const selectedId: string | undefined = $derived(view.selected?.values.join());
+const pickedKeys: Set<number | undefined> = $derived(
+  new Set(view.picks.map(({ piece }) => piece?.key)),
+);
+
+function middle({ values, segment }: Piece): number {
+  return (values[sortGoal] + (segment?.to.values ?? values)[sortGoal]) / 2;
+}
+
+const midway = (piece: Piece): Option => rounded(optionOn(piece, 0.5), view.scales);
 
 function move(event: KeyboardEvent): void {
   const page = Math.floor(height / rowHeight) - 1;
@@ -39,7 +53,7 @@ function move(event: KeyboardEvent): void {
   };
   if (!Object.hasOwn(steps, event.key)) return;
   event.preventDefault();
-  view.selectedId = rows[Math.min(rows.length - 1, Math.max(0, selectedRow + steps[event.key]))].id;
+  view.select(midway(rows[Math.min(rows.length - 1, Math.max(0, selectedRow + steps[event.key]))]));
 }
 
 $effect(() => {
@@ -53,22 +67,27 @@ $effect(() => {
 });
 </script>
 
+{#snippet end({ values, open }: SegmentView["from"], k: number)}
+  <span class:open-end={open}
+  title={open ? "This end itself is beaten, and not included" : undefined}>{view.scales[k].format(values[k])}</span>
+{/snippet}
+
 <div
-  class="card grid"
+  class="grid"
   role="grid"
   tabindex="0"
   aria-label="Options"
   aria-rowcount={rows.length + 1}
-  aria-activedescendant={view.selected && `option-${view.selected.key}`}
+  aria-activedescendant={selectedKey === undefined ? undefined : `option-${selectedKey}`}
   style:--goals={view.goals.length}
   bind:this={grid}
   bind:clientHeight={height}
   onscroll={() => scrollTop = grid.scrollTop}
   onkeydown={move}
-  onpointerleave={() => view.hoveredId = undefined}
+  onpointerleave={() => view.hovered = undefined}
 >
   <div class="row head eyebrow" role="row" aria-rowindex={1} bind:borderBoxSize={headerBox}>
-    <span role="columnheader">Option</span>
+    <span role="columnheader">{view.hasStretches ? "Stretch" : "Option"}</span>
     {#each view.goals as goal, k (k)}
       <span role="columnheader" aria-sort={k !== sortGoal ? "none" : ascending ? "ascending" : "descending"}>
         <button title={goalLabel(goal)} onclick={() => order = { goal: k, bestFirst: k !== sortGoal || !order.bestFirst }}>
@@ -85,20 +104,23 @@ $effect(() => {
       <div
         id="option-{option.key}"
         class="row"
-        class:hovered={option.id === view.hoveredId}
+        class:hovered={option.key === view.hovered?.piece.key}
         role="row"
         aria-rowindex={first + i + 2}
-        aria-selected={option.id === selectedId}
-        onclick={() => view.selectedId = option.id}
-        onpointerenter={() => view.hoveredId = option.id}
+        aria-selected={option.key === selectedKey}
+        onclick={() => view.select(midway(option))}
+        onpointerenter={() => view.hovered = midway(option)}
       >
         <span class="name number" role="rowheader">
           {option.number}
-          {#if option.pick}<Star class="star" aria-label="Picked" />{/if}
-          {#if !option.proven}<span class="soft">unproven</span>{/if}
+          {#if pickedKeys.has(option.key)}<Star class="star" aria-label="Picked" />{/if}
+          {#if !option.proven}<span class="soft">unproven</span>{:else if view.hasStretches && !option.segment}<span class="soft">single</span>{/if}
         </span>
         {#each option.values as value, k (k)}
-          <span class="value number clip" role="gridcell">{view.scales[k].format(value)}</span>
+          {@const { format } = view.scales[k]}
+          <span class="value number clip" role="gridcell">
+            {#if option.segment}{@render end(option.segment.from, k)} <span class="soft">to</span> {@render end(option.segment.to, k)}{:else}{format(value)}{/if}
+          </span>
         {/each}
       </div>
     {/each}
@@ -107,7 +129,7 @@ $effect(() => {
 
 <style>
 .grid {
-  flex: 3 1 0;
+  flex: 1 1 0;
   overflow: auto;
   overflow-anchor: none;
 }
@@ -156,7 +178,8 @@ $effect(() => {
   box-shadow: inset 3px 0 var(--accent);
 }
 
-.name {
+.name,
+.open-end {
   color: var(--ink-soft);
 }
 

@@ -3,19 +3,23 @@ import { Star } from "@lucide/svelte";
 import { onDestroy, untrack } from "svelte";
 import { call } from "../host/client.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import type { Option } from "./exploration.svelte.ts";
+import { type Choice, idOf } from "./options.ts";
 
-const props: { runId: number; option: Option; unsent: Map<string, string> } = $props();
+const props: { runId: number; option: Choice; unsent: Map<string, string> } = $props();
 // The parent makes a new editor for another option, so a late save still reaches this one.
-const { runId, option: { id, key, pick }, unsent } = untrack(() => ({ ...props }));
+const { runId, option: { pick, values }, unsent } = untrack(() => ({ ...props }));
+const id = idOf({ values });
+// A note that is being written follows its writer along a stretch.
+const draft = untrack(() => !pick && props.option.piece?.segment ? "along a stretch" : id);
 
 const TYPING_PAUSE_MS = 400;
 
-let note: string = $state(unsent.get(id) ?? pick?.note ?? "");
+let note: string = $state(unsent.get(id) ?? unsent.get(draft) ?? pick?.note ?? "");
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function typed(): void {
-  unsent.set(id, note);
+  unsent.delete(id);
+  unsent.set(draft, note);
   clearTimeout(timer);
   if (pick) timer = setTimeout(flush, TYPING_PAUSE_MS);
 }
@@ -29,8 +33,11 @@ function flush(): void {
 
 function toggle(): Promise<void> {
   // A pick that is removed by mistake gets its note back when picked again.
+  unsent.delete(draft);
   unsent.set(id, note);
-  return pick ? call("removePick", { pickId: pick.id }) : call("addPick", { runId, key, note });
+  if (pick) return call("removePick", { pickId: pick.id });
+  const { piece, share } = props.option;
+  return call("addPick", { runId, key: piece!.key, share, note });
 }
 
 onDestroy(flush);
@@ -58,5 +65,12 @@ footer {
 
 textarea {
   resize: none;
+}
+
+@media (height < 800px) {
+  textarea {
+    max-height: 6rem;
+    field-sizing: content;
+  }
 }
 </style>

@@ -4,13 +4,14 @@ import type { PickView } from "../../src-main/api/views.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import { type Exploration, idOf, type Option } from "./exploration.svelte.ts";
+import type { Exploration } from "./exploration.svelte.ts";
+import { optionName } from "./options.ts";
 
 const { view }: { view: Exploration } = $props();
 
-async function visit(pick: PickView, option: Option | undefined): Promise<void> {
-  view.selectedId = idOf(pick);
-  if (!option) await call("showRun", { runId: pick.runId });
+async function visit(pick: PickView, isShown: boolean): Promise<void> {
+  view.selectPick(pick);
+  if (!isShown) await call("showRun", { runId: pick.runId });
 }
 </script>
 
@@ -18,13 +19,14 @@ async function visit(pick: PickView, option: Option | undefined): Promise<void> 
   <h2 class="eyebrow">Picks</h2>
   <ul>
     {#each host.project?.picks ?? [] as pick (pick.id)}
-      {@const option = view.options.find((option) => option.pick?.id === pick.id)}
+      {@const { piece, share = 0 } = view.picks.find((choice) => choice.pick?.id === pick.id) ?? {}}
+      {@const isShown = piece !== undefined || (pick.runId === host.run?.id && view.pieces.length > 0)}
       <li>
-        <button class:current={option && option === view.selected} onclick={() => messages.attempt(() => visit(pick, option))}>
+        <button class:current={view.selected?.pick?.id === pick.id} onclick={() => messages.attempt(() => visit(pick, isShown))}>
           <Star class="star" />
-          <strong>{option ? `Option ${option.number}` : `From search ${pick.runId}`}</strong>
+          <strong>{piece ? optionName({ piece, share }) : isShown ? "Since beaten" : `From search ${pick.runId}`}</strong>
           <span class="soft">
-            {pick.values.map((value, k) => option ? view.scales[k].format(value) : value.toLocaleString()).join(" · ")}
+            {pick.values.map((value, k) => isShown ? view.scales[k].format(value) : value.toLocaleString()).join(" · ")}
           </span>
           {#if pick.note}<span class="note">{pick.note}</span>{/if}
         </button>

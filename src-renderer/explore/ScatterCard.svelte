@@ -1,19 +1,21 @@
 <script lang="ts">
-import { Star } from "@lucide/svelte";
 import { onMount } from "svelte";
 import { innerWidth } from "svelte/reactivity/window";
 import type { Region } from "../../src-core/frontier/result.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { theme } from "../ui/theme.svelte.ts";
-import { count, goalLabel } from "../ui/words.ts";
+import { goalLabel } from "../ui/words.ts";
+import { type Chain, chainsOf } from "./chains.ts";
 import type { Exploration } from "./exploration.svelte.ts";
+import Legend from "./Legend.svelte";
+import PlotSurface from "./PlotSurface.svelte";
 import { type Picture, Scatter } from "./scatter.ts";
 
 const { view }: { view: Exploration } = $props();
 
 const ROLES = ["Across", "Up", "Colour"];
 
-let canvas: HTMLCanvasElement;
+let canvas: HTMLCanvasElement, overlay: HTMLCanvasElement;
 let scatter: Scatter | undefined = $state.raw();
 
 const goalCount: number = $derived(view.goals.length);
@@ -21,16 +23,14 @@ const goalCount: number = $derived(view.goals.length);
 let roles: number[] = $derived([0, 1, 2].slice(0, goalCount));
 const axes: Picture["axes"] = $derived({ x: roles[0], y: roles[1], colour: roles.at(2) });
 const openRegions: Region[] = $derived((host.run?.outcome ?? host.progress)?.openRegions ?? []);
+const chains: Chain[] = $derived(chainsOf(view.pieces, view.scales));
 
 function assign(role: number, goal: number): void {
   roles = roles.map((current, i) => i === role ? goal : current === goal ? roles[role] : current);
 }
 
 onMount(() => {
-  scatter = new Scatter(canvas, {
-    onHover: (option) => view.hoveredId = option?.id,
-    onSelect: (option) => view.selectedId = option.id,
-  });
+  scatter = new Scatter(canvas, overlay);
   return () => scatter?.destroy();
 });
 
@@ -40,12 +40,17 @@ $effect(() => {
   scatter?.show({
     goals: view.goals,
     scales: view.scales,
-    options: view.options,
+    pieces: view.pieces,
+    faces: view.faces,
+    chains,
     axes,
     openRegions,
   });
 });
-$effect(() => scatter?.mark({ selected: view.selected, hovered: view.hovered }));
+$effect(() => {
+  const picks = view.picks.filter(({ piece }) => piece);
+  scatter?.mark({ picks, selected: view.selected, hovered: view.hovered });
+});
 </script>
 
 <section class="card" aria-label="Trade-offs">
@@ -59,22 +64,15 @@ $effect(() => scatter?.mark({ selected: view.selected, hovered: view.hovered }))
           </select>
         </label>
       {/each}
-      <span class="soft key">worst <i class="ramp"></i> best</span>
     {:else}
       <h2 class="eyebrow">Trade-offs</h2>
-      <span class="soft key"><i class="dot"></i> Option</span>
-      {#if view.options.some(({ pick }) => pick)}<span class="soft key"><Star class="star" /> Pick</span>{/if}
     {/if}
-    {#if openRegions.length > 0}<span class="soft key"><i class="open"></i> May hold more</span>{/if}
+    <Legend {view} {chains} hasOpenRegions={openRegions.length > 0} />
   </header>
-  <div
-    class:pointing={view.hovered}
-    role="img"
-    aria-label="Scatter plot of {count(view.options.length, 'option')}; the table lists them"
-    onpointerleave={() => view.hoveredId = undefined}
-  >
+  <PlotSurface {view} {scatter}>
     <canvas bind:this={canvas}></canvas>
-  </div>
+    <canvas class="overlay" bind:this={overlay}></canvas>
+  </PlotSurface>
 </section>
 
 <style>
@@ -94,17 +92,13 @@ header {
 }
 
 h2 {
-  flex: 1;
-}
-
-label,
-.key {
-  display: flex;
-  gap: 0.375rem;
-  align-items: center;
+  flex: 1 0 auto;
 }
 
 label {
+  display: flex;
+  gap: 0.375rem;
+  align-items: center;
   min-width: 0;
   font-size: var(--text-s);
 }
@@ -113,34 +107,9 @@ select {
   max-width: 11rem;
 }
 
-i {
-  width: 0.625rem;
-  height: 0.625rem;
-  border-radius: 1rem;
-}
-
-.dot {
-  background: var(--accent);
-}
-
-.open {
-  width: 1rem;
-  border-radius: 0;
-  background: color-mix(in srgb, var(--pick) 25%, transparent);
-}
-
-.ramp {
-  width: 3rem;
-  background: linear-gradient(to right, var(--scale-worst), var(--scale-best));
-}
-
-div {
-  position: relative;
-  flex: 1;
-  min-height: 0;
-}
-
-.pointing {
-  cursor: pointer;
+.overlay {
+  position: absolute;
+  inset: 0;
+  pointer-events: none;
 }
 </style>

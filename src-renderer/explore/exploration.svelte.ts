@@ -1,47 +1,80 @@
-import { bestFirst } from "../../src-core/frontier/ordering.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
-import type { PickView, PointView } from "../../src-main/api/views.ts";
+import type { PickView } from "../../src-main/api/views.ts";
 import { host } from "../host/mirror.svelte.ts";
-import { type GoalScale, goalScale } from "./goal-scale.ts";
-
-/** `id` is the same for the same goal values, so a selection carries over to another run. */
-export type Option = PointView & { id: string; number: number; pick?: PickView };
-
-export const idOf = ({ values }: PointView): string => values.join();
+import { type GoalScale, goalScale, slidingScale } from "./goal-scale.ts";
+import {
+  type Choice,
+  endsOf,
+  idOf,
+  locate,
+  numbered,
+  type Option,
+  optionOn,
+  type Piece,
+} from "./options.ts";
 
 /** The shown run's options, and the one selection that all views of them share. */
 export class Exploration {
-  selectedId: string | undefined = $state();
-  hoveredId: string | undefined = $state();
+  #wanted: { values: number[]; key?: number; share?: number } | undefined = $state.raw();
+  hovered: Option | undefined = $state.raw();
 
   readonly goals: Goal[] = $derived(
     host.run?.goals ?? host.project?.model.summary.objectives ?? [],
   );
+  readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.goals));
+  readonly hasStretches: boolean = $derived(host.segments.length > 0);
+  readonly hasChoice: boolean = $derived(this.pieces.length > 1 || this.hasStretches);
 
-  readonly options: Option[] = $derived.by(() => {
-    const { runs = [], picks = [] } = host.project ?? {};
-    const sameModel = runs.filter(({ revisionId }) => revisionId === host.run?.revisionId);
-    const comparable = picks.filter(({ runId }) => sameModel.some(({ id }) => id === runId));
-    const picksById = new Map(comparable.map((pick) => [idOf(pick), pick]));
-    return bestFirst(host.points, this.goals).map((point, i) => (
-      { ...point, id: idOf(point), number: i + 1, pick: picksById.get(idOf(point)) }
-    ));
+  /** They index the pieces, so they wait until all of those have arrived. */
+  readonly faces: Piece[][] = $derived(
+    host.run?.pointCount === this.pieces.length
+      ? (host.run.outcome?.faces ?? []).map((face) => face.map((index) => this.pieces[index]))
+      : [],
+  );
+
+  readonly scales: GoalScale[] = $derived.by(() => {
+    const ends = this.pieces.flatMap(endsOf);
+    const scale = this.hasStretches || this.faces.length > 0 ? slidingScale : goalScale;
+    return this.goals.map((goal, k) => scale(goal, ends.map((values) => values[k])));
   });
 
-  readonly scales: GoalScale[] = $derived(
-    this.goals.map((goal, k) => goalScale(goal, host.points.map(({ values }) => values[k]))),
-  );
+  /** The picks from every run on the shown version of the model. */
+  readonly picks: Choice[] = $derived.by(() => {
+    const { runs = [], picks = [] } = host.project ?? {};
+    const sameModel = runs.filter(({ revisionId }) => revisionId === host.run?.revisionId);
+    return picks.filter(({ runId }) => sameModel.some(({ id }) => id === runId))
+      .map((pick) => ({ share: 0, values: pick.values, ...locate(this.pieces, pick), pick }));
+  });
 
-  readonly selected: Option | undefined = $derived(
-    this.options.find(({ id }) => id === this.selectedId) ??
-      (this.options.length === 1 && !host.solving ? this.options[0] : undefined),
-  );
-  readonly hovered: Option | undefined = $derived(
-    this.options.find(({ id }) => id === this.hoveredId),
-  );
+  readonly selected: Choice | undefined = $derived.by(() => {
+    const wanted = this.#wanted;
+    const picked = wanted && this.picks.findLast((pick) => idOf(pick) === idOf(wanted));
+    const option = wanted && this.#find(wanted);
+    if (option) return { ...option, pick: picked?.pick };
+    if (picked && picked.pick?.runId === host.run?.id) return picked;
+    if (this.hasChoice || this.pieces.length === 0 || host.solving) return undefined;
+    return {
+      ...optionOn(this.pieces[0], 0),
+      pick: this.picks.findLast(({ piece }) => piece)?.pick,
+    };
+  });
 
   constructor() {
-    const latestPick = host.project?.picks.at(-1);
-    this.selectedId = latestPick && idOf(latestPick);
+    const latest = host.project?.picks.at(-1);
+    if (latest) this.selectPick(latest);
+  }
+
+  select({ piece, share, values }: Option): void {
+    this.#wanted = { values, key: piece.key, share };
+  }
+
+  selectPick({ values, key }: PickView): void {
+    this.#wanted = { values, key };
+  }
+
+  #find(wanted: { values: number[]; key?: number; share?: number }): Option | undefined {
+    const piece = this.pieces.find(({ key }) => key === wanted.key);
+    const same = piece && optionOn(piece, wanted.share ?? 0);
+    return same && idOf(same) === idOf(wanted) ? same : locate(this.pieces, wanted);
   }
 }

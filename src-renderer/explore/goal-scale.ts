@@ -12,17 +12,38 @@ export type GoalScale = {
 /** Digits shown of a number that has more, such as a third. */
 const SIGNIFICANT_DIGITS = 7;
 const MOST_DECIMALS = 12;
+/** How many different numbers a range is written in. */
+const SLIDING_STEPS = { least: 1000, perValue: 10 };
 
-export function goalScale({ sense }: Goal, values: readonly number[]): GoalScale {
+export function goalScale(goal: Goal, values: readonly number[]): GoalScale {
   const sorted = [...new Set(values)].sort((a, b) => a - b);
-  const ends = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
-  const [best, worst] = sense === "min" ? ends : ends.reverse();
-  return {
-    best,
-    worst,
-    merit: (value) => best === worst ? 1 : Math.abs((value - worst) / (best - worst)),
-    format: formatFor(sorted),
-  };
+  return scaleBetween(goal, sorted[0] ?? 0, sorted.at(-1) ?? 0, formatFor(sorted));
+}
+
+/** For a goal that also takes the values between these: its decimals follow from their range. */
+export function slidingScale(goal: Goal, values: readonly number[]): GoalScale {
+  const [least, most] = [Math.min, Math.max].map((keep) => values.reduce((a, b) => keep(a, b)));
+  const steps = Math.max(SLIDING_STEPS.least, SLIDING_STEPS.perValue * values.length);
+  const decimals = Math.max(0, Math.ceil(Math.log10(steps / (most - least))));
+  if (decimals > MOST_DECIMALS || Math.max(-least, most) >= 1e18) return goalScale(goal, values);
+  return scaleBetween(goal, least, most, fixed(decimals));
+}
+
+function scaleBetween(
+  { sense }: Goal,
+  least: number,
+  most: number,
+  format: GoalScale["format"],
+): GoalScale {
+  const [best, worst] = sense === "min" ? [least, most] : [most, least];
+  const merit = (value: number): number =>
+    best === worst ? 1 : Math.abs((value - worst) / (best - worst));
+  return { best, worst, merit, format };
+}
+
+function fixed(decimals: number): GoalScale["format"] {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return new Intl.NumberFormat(undefined, { ...digits, signDisplay: "negative" }).format;
 }
 
 /** One number of decimals for all the values, at which no two of them look alike. */
@@ -33,8 +54,7 @@ function formatFor(sorted: readonly number[]): (value: number) => string {
     const rounded = sorted.map((value) => Number(value.toFixed(decimals)));
     const exact = rounded.every((value, i) => value === sorted[i]);
     if (exact || (decimals >= readable && new Set(rounded).size === sorted.length)) {
-      const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-      return new Intl.NumberFormat(undefined, digits).format;
+      return fixed(decimals);
     }
   }
   return (value) => value.toExponential();

@@ -1,65 +1,48 @@
 // The scatter plot on Chart.js. It holds no state of its own but the picture.
-import {
-  Chart,
-  LinearScale,
-  PointElement,
-  type ScaleOptions,
-  ScatterController,
-  Tooltip,
-} from "chart.js";
+import { Chart, LinearScale, PointElement, type ScaleOptions, ScatterController } from "chart.js";
 import type { Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
-import type { Option } from "./exploration.svelte.ts";
+import type { Chain } from "./chains.ts";
 import type { GoalScale } from "./goal-scale.ts";
+import type { Choice, Option, Piece } from "./options.ts";
+import * as paint from "./painting.ts";
+import { type Easel, mix, token } from "./painting.ts";
+import { nearest, type Pixel } from "./sliding.ts";
 import { thinned } from "./thinning.ts";
 
-Chart.register(ScatterController, PointElement, LinearScale, Tooltip);
+Chart.register(ScatterController, PointElement, LinearScale);
 
 export type Picture = {
   goals: Goal[];
   scales: GoalScale[];
-  options: Option[];
+  pieces: Piece[];
+  chains: Chain[];
+  faces: Piece[][];
   /** The goals on the two axes and, if there are more, the one shown as colour. */
   axes: { x: number; y: number; colour?: number };
   openRegions: Region[];
 };
 
-export type Marks = { selected?: Option; hovered?: Option };
-
-type Listener = { onHover(option?: Option): void; onSelect(option: Option): void };
-
-/** How near, in rem, the pointer must be to a point. */
-const REACH = 1.25;
-
-const token = (name: string): string =>
-  getComputedStyle(document.documentElement).getPropertyValue(name);
+export type Marks = { picks: Choice[]; selected?: Choice; hovered?: Choice };
 
 export class Scatter {
   readonly #chart: Chart<"scatter">;
   #picture?: Picture;
-  /** The options that have a mark of their own. */
-  #drawn: Option[] = [];
-  #marks: Marks = {};
+  #marks: Marks = { picks: [] };
   #radius = 0;
 
-  constructor(canvas: HTMLCanvasElement, listener: Listener) {
+  /** The marks have a canvas of their own, so that a drag does not redraw the whole frontier. */
+  constructor(canvas: HTMLCanvasElement, private readonly overlay: HTMLCanvasElement) {
     this.#chart = new Chart(canvas, {
       type: "scatter",
       data: { datasets: [] },
-      options: {
-        animation: false,
-        maintainAspectRatio: false,
-        parsing: false,
-        interaction: { mode: "nearest", intersect: true },
-        onHover: (_event, [element]) => listener.onHover(this.#drawn[element?.index]),
-        onClick: (_event, [element]) => element && listener.onSelect(this.#drawn[element.index]),
-      },
+      options: { animation: false, maintainAspectRatio: false, parsing: false, events: [] },
       plugins: [{
         id: "frontier",
-        beforeDatasetsDraw: () => this.#drawOpenRegions(),
-        afterDatasetsDraw: () => this.#drawMarks(),
+        beforeDatasetsDraw: () => this.#paintUnder(),
+        afterDraw: () => this.#paintMarks(),
       }],
     });
     document.fonts.ready.then(() => this.#chart.canvas && this.#chart.update());
@@ -67,126 +50,104 @@ export class Scatter {
 
   show(picture: Picture): void {
     this.#picture = picture;
-    const { axes, goals, scales } = picture;
-    const options = this.#drawn = thinned(picture.options, axes);
-    const rem = remInPixels();
-    this.#radius = rem * Math.max(0.14, 0.4 - 0.035 * Math.log2(1 + options.length / 12));
-    const colours = colourOptions({ ...picture, options });
-    const surface = token("--surface");
-    const fills = options.map(({ proven }, i) => proven ? colours[i] : surface);
-    const borders = options.map(({ proven }, i) => proven ? surface : colours[i]);
+    const { axes, pieces, chains } = picture;
+    const points = thinned(pieces.filter(({ segment }) => !segment), axes);
+    const rem = remInPixels(), crowd = points.length + chains.length;
+    const largest = chains.length > 0 ? 0.34 : 0.4;
+    this.#radius = rem * Math.max(0.14, largest - 0.035 * Math.log2(1 + crowd / 12));
+    const colours = coloursOf(points, picture), surface = token("--surface");
     this.#chart.data.datasets = [{
-      data: options.map(({ values }) => ({ x: values[axes.x], y: values[axes.y] })),
-      backgroundColor: fills,
-      hoverBackgroundColor: fills,
-      borderColor: borders,
-      hoverBorderColor: borders,
-      borderWidth: options.map(({ proven }) => !proven ? 2 : options.length < 200 ? 0.75 : 0),
+      data: points.map(({ values }) => ({ x: values[axes.x], y: values[axes.y] })),
+      backgroundColor: points.map(({ proven }, i) => proven ? colours[i] : surface),
+      borderColor: points.map(({ proven }, i) => proven ? surface : colours[i]),
+      borderWidth: points.map(({ proven }) => !proven ? 2 : crowd < 200 ? 0.75 : 0),
       pointRadius: this.#radius,
-      pointHoverRadius: this.#radius,
-      pointHitRadius: REACH * rem,
       clip: false,
     }];
     const font = { family: token("--font"), size: 0.8125 * rem };
     this.#chart.options.scales = { x: axis(picture, axes.x, font), y: axis(picture, axes.y, font) };
-    this.#chart.options.plugins = {
-      tooltip: {
-        backgroundColor: token("--ink"),
-        titleColor: surface,
-        bodyColor: surface,
-        titleFont: font,
-        bodyFont: font,
-        padding: 0.625 * rem,
-        caretPadding: 0.75 * rem,
-        displayColors: false,
-        filter: (_item, index) => index === 0,
-        callbacks: {
-          title: ([item]) => item && `Option ${options[item.dataIndex].number}`,
-          label: ({ dataIndex }) =>
-            goals.map((goal, k) =>
-              `${goalLabel(goal)}: ${scales[k].format(options[dataIndex].values[k])}`
-            ),
-        },
-      },
-    };
     this.#chart.update();
   }
 
   mark(marks: Marks): void {
     this.#marks = marks;
-    this.#chart.render();
+    this.#paintMarks();
   }
+
+  /** The option nearest to a place on the canvas, if one is within `reach` pixels. */
+  optionNear(pixel: Pixel, reach: number): Option | undefined {
+    return this.#picture && nearest(this.#picture.pieces, this.place, pixel, reach);
+  }
+
+  readonly place = (values: readonly number[]): Pixel => {
+    const { x, y } = this.#chart.scales, { axes } = this.#picture!;
+    return [x.getPixelForValue(values[axes.x]), y.getPixelForValue(values[axes.y])];
+  };
 
   destroy(): void {
     this.#chart.destroy();
   }
 
-  #drawOpenRegions(): void {
+  #easel(ctx: CanvasRenderingContext2D): Easel {
+    return { ctx, place: this.place, rem: remInPixels() };
+  }
+
+  #paintUnder(): void {
     if (!this.#picture) return;
+    const easel = this.#easel(this.#chart.ctx);
+    easel.ctx.save();
+    this.#paintOpenRegions(this.#picture);
+    paint.paintFaces(easel, this.#picture.faces, 0.08);
+    paint.paintChains(easel, this.#picture.chains);
+    easel.ctx.restore();
+  }
+
+  #paintOpenRegions({ openRegions, axes }: Picture): void {
     const { ctx, scales } = this.#chart;
-    const span = ({ lower, upper }: Region, name: "x" | "y", k: number): number[] => {
+    const span = ({ lower, upper }: Region, name: "x" | "y"): number[] => {
       const { min, max } = scales[name];
-      return [lower[k] ?? min, upper[k] ?? max]
+      return [lower[axes[name]] ?? min, upper[axes[name]] ?? max]
         .map((value) => scales[name].getPixelForValue(Math.min(max, Math.max(min, value))));
     };
-    ctx.save();
     ctx.beginPath();
-    for (const region of this.#picture.openRegions) {
-      const [left, right] = span(region, "x", this.#picture.axes.x);
-      const [bottom, top] = span(region, "y", this.#picture.axes.y);
+    for (const region of openRegions) {
+      const [[left, right], [bottom, top]] = [span(region, "x"), span(region, "y")];
       ctx.rect(left, top, right - left, bottom - top);
     }
     ctx.fillStyle = mix(token("--pick"), 0.14, "transparent");
     ctx.fill();
-    ctx.restore();
   }
 
-  #drawMarks(): void {
-    if (!this.#picture) return;
-    const { ctx, scales } = this.#chart;
-    const { axes, options } = this.#picture;
-    const rem = remInPixels();
-    const place = ({ values }: Option): [number, number] => [
-      scales.x.getPixelForValue(values[axes.x]),
-      scales.y.getPixelForValue(values[axes.y]),
-    ];
-    ctx.save();
-    ctx.lineWidth = 0.125 * rem;
-    for (const option of options.filter(({ pick }) => pick)) {
-      traceStar(ctx, ...place(option), 0.65 * rem);
-      [ctx.fillStyle, ctx.strokeStyle] = [token("--pick"), token("--surface")];
-      ctx.stroke();
-      ctx.fill();
+  #paintMarks(): void {
+    const ctx = this.overlay.getContext("2d");
+    if (!this.#picture || !ctx) return;
+    const { canvas, width, height, currentDevicePixelRatio: ratio } = this.#chart;
+    // Setting its size also clears it.
+    Object.assign(this.overlay, { width: canvas.width, height: canvas.height });
+    Object.assign(this.overlay.style, { width: `${width}px`, height: `${height}px` });
+    ctx.scale(ratio, ratio);
+    const { picks, hovered, selected } = this.#marks, easel = this.#easel(ctx), { rem } = easel;
+    const piece = selected?.piece;
+    if (piece) {
+      paint.paintFaces(easel, this.#picture.faces.filter((face) => face.includes(piece)), 0.18);
+      paint.paintGlow(easel, piece);
     }
-    for (
-      const [option, colour] of [[this.#marks.hovered, "--ink-soft"], [
-        this.#marks.selected,
-        "--ink",
-      ]] as const
-    ) {
-      if (!option) continue;
-      ctx.beginPath();
-      ctx.arc(
-        ...place(option),
-        option.pick ? 0.85 * rem : this.#radius + 0.25 * rem,
-        0,
-        2 * Math.PI,
-      );
-      ctx.strokeStyle = token(colour);
-      ctx.stroke();
-    }
-    ctx.restore();
+    paint.paintPicks(easel, picks);
+    const ring = Math.max(this.#radius + 0.25 * rem, 0.45 * rem);
+    if (hovered) paint.paintRing(easel, hovered, ring, "--ink-soft");
+    if (selected) paint.paintRing(easel, selected, selected.pick ? 0.85 * rem : ring, "--ink");
   }
 }
 
 function axis(
-  { goals, openRegions }: Picture,
+  { goals, scales, openRegions }: Picture,
   k: number,
   font: { family: string; size: number },
 ): ScaleOptions<"linear"> {
   const goal = goals[k];
   // Making room for the open regions keeps the axes still while points arrive.
   const ends = openRegions.flatMap(({ lower, upper }) => [lower[k], upper[k]])
+    .concat(scales[k].best, scales[k].worst)
     .filter((end) => end !== null).sort((a, b) => a - b);
   return {
     type: "linear",
@@ -211,22 +172,15 @@ function axis(
   };
 }
 
-function colourOptions({ options, scales, axes: { colour } }: Picture): string[] {
-  const [plain, worst, best] = ["--accent", "--scale-worst", "--scale-best"].map(token);
-  return options.map(({ values }) =>
-    colour === undefined ? plain : mix(best, scales[colour].merit(values[colour]), worst)
-  );
-}
-
-function mix(colour: string, share: number, rest: string): string {
-  return `color-mix(in oklab, ${colour} ${Math.round(100 * share)}%, ${rest})`;
-}
-
-function traceStar(ctx: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
-  ctx.beginPath();
-  for (let corner = 0; corner < 10; corner++) {
-    const [reach, angle] = [corner % 2 === 0 ? radius : radius / 2, corner * Math.PI / 5];
-    ctx.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
-  }
-  ctx.closePath();
+function coloursOf(
+  points: readonly Piece[],
+  { scales, chains, axes: { colour } }: Picture,
+): string[] {
+  const [plain, soft, worst, best] = ["--accent", "--ink-soft", "--scale-worst", "--scale-best"]
+    .map(token);
+  return points.map(({ values, proven }) => {
+    if (colour !== undefined) return mix(best, scales[colour].merit(values[colour]), worst);
+    // Beside stretches, a hollow mark in the plain colour is an open end.
+    return !proven && chains.length > 0 ? soft : plain;
+  });
 }

@@ -5,6 +5,7 @@ import type {
   Progress,
   ProjectView,
   RunView,
+  SegmentView,
   WorksheetView,
 } from "../../src-main/api/views.ts";
 
@@ -15,6 +16,7 @@ class Mirror {
   project: ProjectView | null | undefined = $state.raw();
   worksheet: WorksheetView | null = $state.raw(null);
   points: PointView[] = $state.raw([]);
+  segments: SegmentView[] = $state.raw([]);
   progress: Progress | undefined = $state.raw();
   lost: boolean = $state(false);
 
@@ -30,16 +32,20 @@ class Mirror {
     else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
     else if (event.type === "points") {
-      const gone = new Set([...event.removed, ...event.changed.map(({ key }) => key)]);
-      const kept = event.replace ? [] : this.points.filter(({ key }) => !gone.has(key));
-      this.points = kept.concat(event.changed);
+      const { replace, removed, changed, segments } = event;
+      const gone = new Set([...removed, ...[...changed, ...segments].map(({ key }) => key)]);
+      const stays = ({ key }: { key: number }): boolean => !replace && !gone.has(key);
+      this.points = this.points.filter(stays).concat(changed);
+      this.segments = this.segments.filter(stays).concat(segments);
     }
   }
 
   #showProject(project: ProjectView | null): void {
     // One run's points must never stand under another run's badge, even for a frame.
     const { session, shownRunId } = this.project ?? {};
-    if (project?.session !== session || project?.shownRunId !== shownRunId) this.points = [];
+    if (project?.session !== session || project?.shownRunId !== shownRunId) {
+      [this.points, this.segments] = [[], []];
+    }
     this.project = project;
     if (!this.solving) this.progress = undefined;
   }

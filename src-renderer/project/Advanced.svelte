@@ -5,13 +5,14 @@ import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { count, moment } from "../ui/words.ts";
+import { contents } from "./contents.ts";
 import { settings } from "./solve-settings.svelte.ts";
 
 const { project }: { project: ProjectView } = $props();
 
-function describe({ startedAt, outcome, pointCount }: RunView): string {
+function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): string {
   return `${moment(startedAt)}: ${
-    outcome ? `${outcome.status}, ${count(pointCount, "option")}` : "under way"
+    outcome ? `${outcome.status}, ${contents(pointCount, segmentCount)}` : "under way"
   }`;
 }
 </script>

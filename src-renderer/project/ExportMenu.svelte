@@ -24,7 +24,7 @@ const MODELS: [ExportFormat, string][] = [["lp", "LP file"], ["mps", "MPS file"]
 <button class="button quiet" popovertarget="export"><Download /> Export</button>
 <div id="export" popover>
   <p class="eyebrow">The options, with their decisions</p>
-  {@render items(RESULTS, host.points.length > 0 && !host.solving)}
+  {@render items(RESULTS, host.points.length + host.segments.length > 0 && !host.solving)}
   <p class="eyebrow">The model, for other solvers</p>
   {@render items(MODELS, true)}
 </div>

@@ -27,7 +27,7 @@ const facts: [label: string, amount: number, term: string][] = $derived([
           <strong>{goalLabel(goal)}</strong>
           <p class="soft">
             {direction(goal)}
-            {#if view.options.length > 1}<br>{format(Math.min(best, worst))} to {format(Math.max(best, worst))}{/if}
+            {#if view.hasChoice}<br>{format(Math.min(best, worst))} to {format(Math.max(best, worst))}{/if}
           </p>
         </div>
       </li>

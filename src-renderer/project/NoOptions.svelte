@@ -2,6 +2,7 @@
 import type { ModelView, RunView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import { editLabel, goalLabel, sentence } from "../ui/words.ts";
+import Directions from "./Directions.svelte";
 import Remedies from "./Remedies.svelte";
 
 const { model, run }: { model: ModelView; run: RunView | undefined } = $props();
@@ -27,7 +28,9 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
 
 <section class="card">
   <div>
-    {#if run?.outcome?.conflict}
+    {#if run?.outcome && run.pointCount + run.segmentCount > 0}
+      <p>Loading the options…</p>
+    {:else if run?.outcome?.conflict}
       {@const { constraints, variables, remedies } = run.outcome.conflict}
       {#if variables.length > 0}
         <h2>The limits of these decisions leave them no value</h2>
@@ -47,6 +50,7 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       {@const { objective, variables } = run.outcome.unbounded}
       <h2>Nothing limits {goalLabel(run.goals.find(({ name }) => name === objective) ?? { name: objective })} as these decisions move</h2>
       {@render names(variables)}
+      <Directions {run} />
       <p>Give them a limit, then solve again.</p>
       {@render edit()}
     {:else if run?.outcome}

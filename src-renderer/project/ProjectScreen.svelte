@@ -2,10 +2,11 @@
 import type { ProjectView } from "../../src-main/api/views.ts";
 import { Exploration } from "../explore/exploration.svelte.ts";
 import OptionDetails from "../explore/OptionDetails.svelte";
-import OptionTable from "../explore/OptionTable.svelte";
+import OptionViews from "../explore/OptionViews.svelte";
 import PickList from "../explore/PickList.svelte";
 import ScatterCard from "../explore/ScatterCard.svelte";
 import { host } from "../host/mirror.svelte.ts";
+import Directions from "./Directions.svelte";
 import ModelSummary from "./ModelSummary.svelte";
 import NoOptions from "./NoOptions.svelte";
 import ProjectHeader from "./ProjectHeader.svelte";
@@ -22,12 +23,13 @@ const view = new Exploration();
     <PickList {view} />
   </aside>
   <main>
-    <RunBar {project} />
-    {#if view.options.length > 0}
+    <RunBar {project} {view} />
+    {#if view.pieces.length > 0}
+      {#if host.run?.outcome?.unbounded?.directions?.length}<div class="notice"><Directions run={host.run} /></div>{/if}
       <div class="results">
         <div class="views">
           {#if view.goals.length > 1}<ScatterCard {view} />{/if}
-          <OptionTable {view} />
+          <OptionViews {view} />
         </div>
         <OptionDetails {view} />
       </div>

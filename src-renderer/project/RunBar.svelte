@@ -2,15 +2,16 @@
 import { Play, RotateCw, Square } from "@lucide/svelte";
 import type { ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { duration } from "../ui/words.ts";
 import Advanced from "./Advanced.svelte";
 import Badge from "./Badge.svelte";
 import { type Verdict, verdictOf } from "./verdict.ts";
 
-const { project }: { project: ProjectView } = $props();
+const { project, view }: { project: ProjectView; view: Exploration } = $props();
 
-const verdict: Verdict = $derived(verdictOf(host.run, host.points, host.progress));
+const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress));
 const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
 const outdated: boolean = $derived(
   host.run !== undefined && host.run.revisionId !== project.revisionId,

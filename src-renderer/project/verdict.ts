@@ -1,8 +1,10 @@
 // What may be said about a run, in the user's words.
 import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { Guarantee, StopReason } from "../../src-core/frontier/result.ts";
-import type { PointView, Progress, RunView } from "../../src-main/api/views.ts";
+import type { Progress, RunView } from "../../src-main/api/views.ts";
+import type { Piece } from "../explore/options.ts";
 import { count } from "../ui/words.ts";
+import { contents } from "./contents.ts";
 
 export type Verdict = {
   tone: "idle" | "working" | "proven" | "caution" | "danger";
@@ -24,7 +26,7 @@ const REASONS: Record<StopReason, string> = {
 
 export function verdictOf(
   run: RunView | undefined,
-  points: readonly PointView[],
+  pieces: readonly Piece[],
   progress?: Progress,
 ): Verdict {
   if (!run) {
@@ -36,14 +38,17 @@ export function verdictOf(
       explanation: "",
     };
   }
-  const options = count(points.length, "option");
+  // A stored run's pieces may still be on their way.
+  const stretches = run.outcome ? run.segmentCount : pieces.filter(({ segment }) => segment).length;
+  const total = run.outcome ? run.pointCount + stretches : pieces.length;
+  const options = contents(total - stretches, stretches);
   switch (run.outcome?.status) {
     case undefined:
       return {
         tone: "working",
         badge: "Not complete yet",
         term: "The Pareto frontier is being computed",
-        headline: points.length > 0 ? `${options} so far` : "Searching…",
+        headline: pieces.length > 0 ? `${options} so far` : "Searching…",
         explanation: closeness(progress?.guarantee) ??
           "You can look around, or stop and keep what was found.",
       };
@@ -52,15 +57,12 @@ export function verdictOf(
         tone: "proven",
         badge: "Proven complete",
         term: "This is the whole Pareto frontier: every nondominated point",
-        headline: points.length === 1
-          ? "One option is best on every goal"
-          : `${options} worth considering`,
-        explanation: "No better option exists, and no trade-off is missing.",
+        ...completeWords(total, stretches, run.outcome.faces !== undefined),
       };
     case "partial": {
-      const unproven = points.some(({ proven }) => !proven)
-        ? "Hollow points may yet be beaten."
-        : "";
+      const unproven = pieces.every(({ proven }) => proven)
+        ? ""
+        : `${stretches > 0 ? "What is grey" : "Hollow points"} may yet be beaten.`;
       return {
         tone: "caution",
         badge: "Not complete",
@@ -85,9 +87,31 @@ export function verdictOf(
         badge: "No best value",
         term: "The model is unbounded",
         headline: "A goal can improve without end",
-        explanation: "",
+        explanation: pieces.length > 0
+          ? "These are only the corners of a frontier that has no end."
+          : "",
       };
   }
+}
+
+function completeWords(
+  pieces: number,
+  stretches: number,
+  hasFaces: boolean,
+): Pick<Verdict, "headline" | "explanation"> {
+  const explanation = "No better option exists, and no trade-off is missing.";
+  if (stretches > 0) {
+    return {
+      headline: contents(pieces - stretches, stretches),
+      explanation: "Every point on a line is an option, and no trade-off is missing.",
+    };
+  }
+  if (pieces === 1) return { headline: "One option is best on every goal", explanation };
+  if (!hasFaces) return { headline: `${count(pieces, "option")} worth considering`, explanation };
+  return {
+    headline: `${count(pieces, "corner option")}, and their mixes`,
+    explanation: "Every mix within a shaded face is an option, and none is missing.",
+  };
 }
 
 function closeness(guarantee: Guarantee | undefined): string | undefined {

@@ -62,7 +62,7 @@ Deno.test("the plot and the table share one selection", async () => {
 
   // The option with the most profit is the rightmost mark in the dark accent colour.
   const position = await eventually(() =>
-    page.locator("canvas").evaluate((canvas) => {
+    page.locator("canvas").first().evaluate((canvas) => {
       const { data, width, height } = canvas.getContext("2d").getImageData(
         0,
         0,
@@ -78,7 +78,7 @@ Deno.test("the plot and the table share one selection", async () => {
       }
     })
   );
-  await page.locator("canvas").click({ position });
+  await page.locator("canvas").first().click({ position });
   await page.getByRole("row", { name: "16 12.5", selected: true }).waitFor();
   await page.getByRole("grid").press("ArrowDown");
   await page.getByRole("heading", { name: "Option 2" }).waitFor();
@@ -130,6 +130,9 @@ Deno.test("dropped files that give no frontier say why, and a bad one loses noth
     readFileSync(new URL("../fixtures/format-1.frontier", import.meta.url)),
   );
   await badge("Proven complete");
+  await page.getByRole("heading", { name: "On stretch 2" }).waitFor();
+  await page.getByRole("button", { name: "From search 1" }).click();
+  await page.getByRole("heading", { name: "Option 4" }).waitFor();
   assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());
 });
 
@@ -146,7 +149,7 @@ Deno.test("goals that do not conflict, one of them constant, give one option and
   await page.getByText("One option is best on every goal").waitFor();
   assert.deepEqual(await browser.cells(), [3, 7]);
   assert.doesNotMatch(await page.locator("body").innerHTML(), /NaN|Infinity|∞/);
-  const marks = await page.locator("canvas").evaluate((canvas) => {
+  const marks = await page.locator("canvas").first().evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((red, i) => i % 4 === 0 && red === 0x24 && data[i + 2] === 0xd6).length;
   });

@@ -1,0 +1,23 @@
+<script lang="ts">
+import type { RunView } from "../../src-main/api/views.ts";
+import { goalLabel } from "../ui/words.ts";
+
+const { run }: { run: RunView } = $props();
+
+const MOST_DIRECTIONS = 4;
+const directions: number[][] = $derived(run.outcome?.unbounded?.directions ?? []);
+
+function describe(direction: number[]): string {
+  const style = { signDisplay: "always", maximumSignificantDigits: 4 } as const;
+  return direction.flatMap((change, k) =>
+    change === 0 ? [] : [`${goalLabel(run.goals[k])} ${change.toLocaleString(undefined, style)}`]
+  ).join(" with ");
+}
+</script>
+
+{#if directions.length > 0}
+  <p>
+    From any option, {directions.length === 1 ? "this change" : "each of these changes"} can be repeated for ever:
+    {directions.slice(0, MOST_DIRECTIONS).map(describe).join("; ")}{directions.length > MOST_DIRECTIONS ? `; and ${directions.length - MOST_DIRECTIONS} more` : ""}.
+  </p>
+{/if}

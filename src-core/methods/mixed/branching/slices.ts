@@ -12,7 +12,10 @@ export const fractionOf = (value: number): number => Math.abs(value - Math.round
 export const isWhole = (value: number): boolean => fractionOf(value) <= GUIDE_INTEGRALITY;
 
 export function narrowed({ lower, upper }: Bounds, j: number, from: number, to: number): Bounds {
-  return { lower: lower.with(j, from), upper: upper.with(j, to) };
+  return {
+    lower: lower[j] === from ? lower : lower.with(j, from),
+    upper: upper[j] === to ? upper : upper.with(j, to),
+  };
 }
 
 /**

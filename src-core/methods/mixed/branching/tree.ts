@@ -15,6 +15,8 @@ import { Slices } from "./slices.ts";
 export type TreeNode = {
   /** Bounds the solutions that the node answers for. It may rise during `expand`. */
   readonly floor: Floor;
+  /** The node of least rank is searched next. Without ranks the search is depth first. */
+  readonly rank?: number;
   /** Nodes that hold all its solutions that the front does not cover. The first is searched first. */
   expand(): Promise<TreeNode[]>;
 };
@@ -23,6 +25,8 @@ export type TreeNode = {
 type Entry = { readonly node: TreeNode; readonly share: number };
 
 const NODES_BETWEEN_GAP_TESTS = 25;
+/** With more open nodes, or variables' bounds in them, the search goes depth first to save memory. */
+const MOST_RANKED = { nodes: 5000, bounds: 1e7 };
 
 export const TREE_OPTIONS: OptionSpecs = {
   "hypervolume-gap": {
@@ -64,7 +68,7 @@ export class Tree implements Remainder {
     this.#units = epsilon?.relative === false ? [1, 1] : ranges;
   }
 
-  /** Searches depth first, and returns only once nothing is missing. */
+  /** Returns only once nothing is missing. */
   async explore(root: TreeNode): Promise<void> {
     this.#waiting.push({ node: root, share: 1 });
     this.search.track(this);
@@ -82,7 +86,12 @@ export class Tree implements Remainder {
   }
 
   regions(): LevelBox[] {
-    return this.#openFloors().map(({ ideal, limits }) => ({ lower: ideal, upper: limits }));
+    // Many nodes end at the same local nadirs, and one box will do for them.
+    const byLimits = Map.groupBy(this.#openFloors(), ({ limits }) => limits.join());
+    return [...byLimits.values()].map((floors) => ({
+      lower: [0, 1].map((k) => floors.reduce((a, { ideal }) => Math.min(a, ideal[k]), Infinity)),
+      upper: floors[0].limits,
+    }));
   }
 
   margins(): number[] {
@@ -113,9 +122,22 @@ export class Tree implements Remainder {
     const children = this.#closesUnsolved(node.floor) ? [] : await this.#expand(node);
     this.#running.delete(entry);
     for (const child of children.toReversed()) {
-      this.#waiting.push({ node: child, share: share / children.length });
+      this.#enqueue({ node: child, share: share / children.length });
     }
     if (children.length === 0) this.#done += share;
+  }
+
+  #enqueue(entry: Entry): void {
+    const waiting = this.#waiting, { rank } = entry.node;
+    const room = Math.min(MOST_RANKED.nodes, MOST_RANKED.bounds / this.oracle.problem.lower.length);
+    if (rank === undefined || waiting.length > room) return void waiting.push(entry);
+    let [low, high] = [0, waiting.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((waiting[middle].node.rank ?? 0) >= rank) low = middle + 1;
+      else high = middle;
+    }
+    waiting.splice(low, 0, entry);
   }
 
   #closesUnsolved(floor: Floor): boolean {

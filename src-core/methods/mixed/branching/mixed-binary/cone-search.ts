@@ -49,7 +49,7 @@ export class ConeSearch {
   #open(node: Node): TreeNode {
     const expand = async (): Promise<TreeNode[]> =>
       (await this.#expand(node)).map((child) => this.#open(child));
-    return { floor: node.floor, expand };
+    return { floor: node.floor, rank: node.sum, expand };
   }
 
   async #expand(parent: Node): Promise<Node[]> {

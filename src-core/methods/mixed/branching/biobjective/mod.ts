@@ -36,8 +36,8 @@ export const biobjectiveBranchAndBound: FloatMethod = {
     },
     "node-milps": {
       help: "solve MILPs at a node whose LP optima are not all dominated",
-      default: "false",
-      choices: ["false", "true"],
+      default: "true",
+      choices: ["true", "false"],
     },
     "probing": {
       help: "the variables whose bounds are probed at a node",

@@ -68,7 +68,7 @@ export type Guarantee = {
 /** How a run ended, and exactly what it proved. */
 export type Outcome = {
   status: FrontierStatus;
-  /** Why a run is partial. */
+  /** Why a run is partial; or why an unbounded one may lack some directions and vertices. */
   reason?: StopReason;
   /** The solver's side of a fault. */
   detail?: string;
@@ -92,6 +92,29 @@ export type Frontier = Outcome & {
   points: Point[];
   segments: Segment[];
 };
+
+export type WeightedPoint = Point & {
+  /**
+   * The corners of a region of weights, each summing to 1, throughout which the point is best. A
+   * weight counts per unit of its objective, towards that objective's better side.
+   */
+  weights: number[][];
+  /** False if a stopped run has proven only this part of the region. */
+  settled: boolean;
+  /** The points whose regions share a whole side with this one, by index. */
+  neighbours: number[];
+};
+
+/** The extreme supported points, best first. It is `complete` if every weighting has its point. */
+export type Weights =
+  & Pick<Outcome, "status" | "reason" | "detail" | "conflict" | "unbounded" | "stats">
+  & {
+    method: string;
+    objectives: Goal[];
+    points: WeightedPoint[];
+    /** True with integer variables: other efficient points may exist, which no weighting selects. */
+    supportedOnly: boolean;
+  };
 
 /** The outcome of a run that ended without a word: nothing is known to be closed. */
 export function unfinishedOutcome(

@@ -1,3 +1,4 @@
+import type { WeightedPoint } from "../frontier/result.ts";
 import type { Level } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
 import type { CheckedOracle } from "../oracle/checked-oracle.ts";
@@ -25,6 +26,15 @@ export type Remainder = {
   details?(): Record<string, unknown>;
 };
 
+/** An extreme supported point, with the weights for which it is best. */
+export type Component<Found> = Omit<WeightedPoint, "values" | "solution"> & { solution: Found };
+
+/** Neighbours and faces are given by their places among the components. */
+export type Decomposition<Found> = {
+  readonly components: readonly Component<Found>[];
+  readonly faces?: readonly (readonly number[])[];
+};
+
 /** How a method tells the run what it has found and what is left. */
 export type Reporting<Found extends { readonly point: readonly Level[] }> = {
   /**
@@ -39,6 +49,8 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
    * not. A piece is shown as proven once no open region could hold a point as good.
    */
   show(front: Front): void;
+  /** For a search by weights, as it ends: these points take the place of all that it reported. */
+  settle(decomposition: Decomposition<Found>): void;
   /** Until a method calls this, all of objective space counts as open. */
   track(remainder: Remainder): void;
   /** Only for a method that `takesEpsilon`, which halts once its margins are this small. */
@@ -46,14 +58,22 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
 };
 
 /** What an integer method is given. All objectives are minimised and counted in steps. */
-export type Search = Reporting<Solution> & { readonly oracle: CheckedOracle };
+export type Search = Reporting<Solution> & {
+  readonly oracle: CheckedOracle;
+  /** The same model in floats. It starts a solver of its own. */
+  relaxation(): Promise<CheckedFloatOracle>;
+};
 
 /** What a method for continuous variables is given. All objectives are minimised, in floats. */
 export type FloatSearch = Reporting<FloatSolution> & { readonly oracle: CheckedFloatOracle };
 
+export type EitherSearch = Search | FloatSearch;
+
 export type Method = MethodOver<Search> & { readonly numbers?: "steps" };
 export type FloatMethod = MethodOver<FloatSearch> & { readonly numbers: "floats" };
-export type AnyMethod = Method | FloatMethod;
+/** Counts in steps where every variable is integer, and otherwise in floats. */
+export type EitherMethod = MethodOver<EitherSearch> & { readonly numbers: "either" };
+export type AnyMethod = Method | FloatMethod | EitherMethod;
 
 type MethodOver<Given> = {
   readonly name: string;
@@ -64,6 +84,8 @@ type MethodOver<Given> = {
   readonly takesEpsilon?: boolean;
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
+  /** True where it finds only part of the frontier, and so must never be the default. */
+  isOnlyByName?(model: Model): boolean;
   /** What else its paper reads off the points, which are given best first and in the user's units. */
   details?(points: readonly (readonly number[])[]): Record<string, unknown>;
   /** Returning claims that every nondominated point has been reported. */

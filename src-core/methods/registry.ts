@@ -1,4 +1,5 @@
 import { InputError, quote } from "../input-error.ts";
+import { classify } from "../model/classify.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { SOLVERS } from "../oracle/oracle.ts";
@@ -66,7 +67,7 @@ export function chooseMethod(
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
   const specs = { ...method.options, ...COMMON_OPTIONS };
   const options = resolveOptions(specs, request.options ?? {}, model);
-  if (method.numbers === "floats" && options.arithmetic === "exact") {
+  if (usesFloats(method, model) && options.arithmetic === "exact") {
     throw new InputError("option arithmetic: exact needs every variable to be integer");
   }
   // One point is within any epsilon of itself.
@@ -77,16 +78,24 @@ export function chooseMethod(
   return { method, options };
 }
 
+export function usesFloats({ numbers }: AnyMethod, model: Model): boolean {
+  return numbers === "floats" || (numbers === "either" && classify(model) !== "integer");
+}
+
 /** An option that only some methods have chooses among them. */
 function defaultMethod(model: Model, options: OptionValues): AnyMethod {
-  const fitting = METHODS.filter((method) => !method.refusal(model));
+  const able = METHODS.filter((method) => !method.refusal(model));
+  const fitting = able.filter((method) => !method.isOnlyByName?.(model));
   const keys = Object.keys(options).filter((key) => !Object.hasOwn(COMMON_OPTIONS, key));
   const knowsKeys = (method: AnyMethod): boolean =>
     keys.every((key) => Object.hasOwn(method.options, key));
   if (fitting.length > 0) return fitting.find(knowsKeys) ?? fitting[0];
   const reason = searchRegionEnumeration.refusal(model);
   const condition = isLinear(model) ? "with several objectives " : "";
-  throw new InputError(`this version cannot solve the model: ${condition}${reason}`);
+  const names = able.map(({ name }) => name).join(" or ");
+  const advice = names &&
+    `. For the points that some weighting selects, choose the method ${names}`;
+  throw new InputError(`this version cannot solve the model: ${condition}${reason}${advice}`);
 }
 
 function methodNamed(name: string): AnyMethod {

@@ -12,7 +12,12 @@ export class Infeasible extends Error {}
 
 /** Ends a run with a verified direction along which an objective improves for ever. */
 export class Unbounded extends Error {
-  constructor(readonly objective: number, readonly direction: Float64Array) {
+  constructor(
+    readonly objective: number,
+    readonly direction: Float64Array,
+    /** Where the frontier runs off, as a result gives it; and what ended the search for that early. */
+    readonly extent?: { readonly directions: number[][]; readonly cutShort?: Halt },
+  ) {
     super("unbounded");
   }
 }

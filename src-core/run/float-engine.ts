@@ -1,4 +1,4 @@
-import type { FloatMethod, Reporting } from "../methods/method.ts";
+import type { EitherMethod, FloatMethod, Reporting } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import type { Level } from "../model/integer-problem.ts";
 import type { LinearModel } from "../model/model.ts";
@@ -23,7 +23,7 @@ export class FloatEngine implements Engine {
 
   constructor(
     private readonly model: LinearModel,
-    private readonly method: FloatMethod,
+    private readonly method: FloatMethod | EitherMethod,
     private readonly options: OptionValues,
     { createFloatOracle }: Solvers,
     supervision: Supervision,

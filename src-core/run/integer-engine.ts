@@ -1,4 +1,4 @@
-import type { Method, Reporting } from "../methods/method.ts";
+import type { EitherMethod, Method, Reporting } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import {
   type IntegerProblem,
@@ -22,12 +22,12 @@ import { LazyOracle } from "./lazy-oracle.ts";
 export class IntegerEngine implements Engine {
   readonly #problem: IntegerProblem;
   readonly #oracle: LazyOracle<Subproblem, CheckedOracle>;
-  /** Only hints at where a conflict lies. */
+  /** Hints at where a conflict lies, and gives the directions of an unbounded frontier. */
   readonly #relaxation: LazyOracle<FloatSubproblem, CheckedFloatOracle>;
 
   constructor(
     private readonly model: LinearModel,
-    private readonly method: Method,
+    private readonly method: Method | EitherMethod,
     private readonly options: OptionValues,
     { createOracle, createFloatOracle }: Solvers,
     supervision: Supervision,
@@ -52,7 +52,9 @@ export class IntegerEngine implements Engine {
   }
 
   async search(reporting: Reporting<Candidate>): Promise<void> {
-    await this.method.run({ ...reporting, oracle: await this.#oracle.open() }, this.options);
+    const oracle = await this.#oracle.open();
+    const relaxation = (): Promise<CheckedFloatOracle> => this.#relaxation.open();
+    await this.method.run({ ...reporting, oracle, relaxation }, this.options);
   }
 
   async probe(): Promise<Probe> {

@@ -1,10 +1,24 @@
 // The one path from a model to a frontier. Whatever ends a run early, only this file decides what
 // may be claimed.
-import { Archive } from "../frontier/archive.ts";
 import { compareLexicographically } from "../frontier/dominance.ts";
-import type { Guarantee, Outcome, Point, Region, Segment } from "../frontier/result.ts";
-import type { AnyMethod, LevelBox, Remainder, Reporting } from "../methods/method.ts";
-import { chooseMethod, type MethodRequest } from "../methods/registry.ts";
+import type {
+  Guarantee,
+  Outcome,
+  Point,
+  Region,
+  Segment,
+  WeightedPoint,
+} from "../frontier/result.ts";
+import type {
+  AnyMethod,
+  Decomposition,
+  FloatMethod,
+  LevelBox,
+  Method,
+  Remainder,
+  Reporting,
+} from "../methods/method.ts";
+import { chooseMethod, type MethodRequest, usesFloats } from "../methods/registry.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
@@ -17,7 +31,15 @@ import { Refuted } from "./explain/remedies.ts";
 import { FloatEngine } from "./float-engine.ts";
 import { FrontFeed } from "./front-feed.ts";
 import { IntegerEngine } from "./integer-engine.ts";
-import { nonzerosByName, toGuarantee, toPoint, toRegion } from "./translation.ts";
+import { Listing } from "./listing.ts";
+import {
+  nonzerosByName,
+  toFaces,
+  toGuarantee,
+  toPoint,
+  toRegion,
+  toWeightedPoints,
+} from "./translation.ts";
 
 export type RunSettings = MethodRequest & Solvers & {
   /** Seconds for the whole run, its opening solves included. */
@@ -55,7 +77,14 @@ export class Run {
   readonly #timers: ReturnType<typeof setTimeout>[] = [];
   readonly #supervision: Supervision & { deadline: number };
   readonly #engine: Engine;
-  readonly #archive = new Archive<Candidate & { key: number }>();
+  readonly #listing = new Listing({
+    put: (solution, proven, key = this.#nextKey++) => {
+      this.onFinding({ key, point: toPoint(this.model, this.#engine, solution, proven) });
+      return key;
+    },
+    remove: (key) => this.onFinding({ key, point: null }),
+  });
+  #decomposition: Decomposition<Candidate> = { components: [] };
   #feed?: FrontFeed;
   #nextKey = 0;
   #remainder: Remainder;
@@ -75,9 +104,9 @@ export class Run {
       firstRigour: options.arithmetic === "exact" ? "exact" : "standard",
       solver: options.oracle as Solver,
     };
-    this.#engine = method.numbers === "floats"
-      ? new FloatEngine(model, method, options, settings, this.#supervision)
-      : new IntegerEngine(model, method, options, settings, this.#supervision);
+    this.#engine = usesFloats(method, model)
+      ? new FloatEngine(model, method as FloatMethod, options, settings, this.#supervision)
+      : new IntegerEngine(model, method as Method, options, settings, this.#supervision);
     this.#remainder = everything(model);
   }
 
@@ -101,6 +130,11 @@ export class Run {
       openRegions: boxes.length <= MOST_REGIONS_IN_PROGRESS ? this.#openRegions(boxes) : undefined,
       guarantee: this.#guarantee(),
     };
+  }
+
+  /** Once a search by weights has ended: its points, best first. */
+  weightedPoints(): WeightedPoint[] {
+    return toWeightedPoints(this.model, this.#engine, this.#decomposition);
   }
 
   async execute(): Promise<Outcome> {
@@ -131,10 +165,14 @@ export class Run {
       report: (solution) => {
         // A solve that outlives the run adds no point, so its method must not close its region.
         if (over) throw new Halt("stopped");
-        return this.#publish(solution, true);
+        return this.#listing.add(solution, true);
       },
-      knows: (point) => this.#archive.covers(point),
+      knows: (point) => this.#listing.covers(point),
       show: (front) => over || this.#follow(front),
+      settle: (decomposition) => {
+        this.#decomposition = decomposition;
+        this.#listing.replace(decomposition.components);
+      },
       track: (remainder) => this.#remainder = remainder,
       epsilon: this.settings.epsilon,
     };
@@ -142,6 +180,8 @@ export class Run {
       await this.#engine.search(reporting);
       return {
         status: "complete",
+        ...this.#decomposition.faces &&
+          { faces: toFaces(this.model, this.#engine, this.#decomposition) },
         ...this.method.details && { details: this.method.details(this.#values()) },
       };
     } catch (error) {
@@ -154,15 +194,21 @@ export class Run {
     if (ending instanceof Unbounded) {
       const objective = this.model.objectives[ending.objective].name;
       const variables = Object.keys(nonzerosByName(this.model, ending.direction));
-      return { status: "unbounded", unbounded: { objective, variables } };
+      const { directions, cutShort } = ending.extent ?? {};
+      if (!this.#engine.ledger.consistent) this.#withdrawProofs();
+      return {
+        status: "unbounded",
+        unbounded: { objective, variables, ...directions && { directions } },
+        ...cutShort && { reason: cutShort.reason, detail: cutShort.detail },
+      };
     }
     if (ending instanceof Infeasible) return await this.#explainInfeasibility();
     if (!(ending instanceof Halt)) throw ending;
     const { ledger } = this.#engine;
     if (!ledger.consistent) this.#withdrawProofs();
     // With nothing proven, the best feasible solutions are still worth having.
-    if (!this.#feed && (this.#archive.entries.length === 0 || !ledger.consistent)) {
-      for (const solution of ledger.solutions) this.#publish(solution, false);
+    if (!this.#feed && (this.#listing.entries.length === 0 || !ledger.consistent)) {
+      for (const solution of ledger.solutions) this.#listing.add(solution, false);
     }
     return { status: "partial", reason: ending.reason, detail: ending.detail };
   }
@@ -189,22 +235,12 @@ export class Run {
   /** A solver that contradicted itself has proven nothing. */
   #withdrawProofs(): void {
     this.#remainder = everything(this.model);
-    for (const entry of this.#archive.entries) {
-      this.onFinding({ key: entry.key, point: toPoint(this.model, this.#engine, entry, false) });
-    }
-  }
-
-  #publish(solution: Candidate, proven: boolean): boolean {
-    const key = this.#nextKey;
-    const displaced = this.#archive.add({ ...solution, key });
-    if (!displaced) return false;
-    this.#nextKey++;
-    for (const entry of displaced) this.onFinding({ key: entry.key, point: null });
-    this.onFinding({ key, point: toPoint(this.model, this.#engine, solution, proven) });
-    return true;
+    this.#decomposition = { components: [] };
+    this.#listing.withdrawProofs();
   }
 
   #follow(front: Front): void {
+    this.#listing.replace([]);
     const feed = this.#feed = new FrontFeed(front, {
       isInteger: (j) => this.model.variables[j].integer,
       toPoint: (solution, proven) => toPoint(this.model, this.#engine, solution, proven),
@@ -235,7 +271,7 @@ export class Run {
   }
 
   #values(): number[][] {
-    return this.#archive.entries
+    return this.#listing.entries
       .toSorted((a, b) => compareLexicographically(a.point, b.point))
       .map(({ point }) => point.map((level, k) => this.#engine.userValue(k, level)));
   }
@@ -246,7 +282,7 @@ export class Run {
 
   #guarantee(): Guarantee | undefined {
     const margins = this.#remainder.margins?.();
-    const listed = this.#feed?.front ?? this.#archive;
+    const listed = this.#feed?.front ?? this.#listing;
     return margins && toGuarantee(this.#engine, margins, margins.map((_, k) => listed.range(k)));
   }
 

@@ -1,6 +1,8 @@
 // From an engine's levels and minimisation back to the user's names, senses and units.
-import type { Guarantee, Point, Region } from "../frontier/result.ts";
-import type { LevelBox } from "../methods/method.ts";
+import { compareLexicographically } from "../frontier/dominance.ts";
+import { bestFirst } from "../frontier/ordering.ts";
+import type { Guarantee, Point, Region, WeightedPoint } from "../frontier/result.ts";
+import type { Decomposition, LevelBox } from "../methods/method.ts";
 import { decimalSum } from "../model/fraction.ts";
 import type { Level } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
@@ -26,6 +28,42 @@ export function nonzerosByName({ variables }: Model, values: Float64Array): Reco
     if (values[j] !== 0) nonzeros[variables[j].name] = values[j];
   }
   return Object.setPrototypeOf(nonzeros, Object.prototype);
+}
+
+export function toWeightedPoints(
+  model: Model,
+  engine: Engine,
+  decomposition: Decomposition<Candidate>,
+): WeightedPoint[] {
+  const ranks = ranksOf(model, engine, decomposition), points: WeightedPoint[] = [];
+  decomposition.components.forEach(({ solution, proven, weights, settled, neighbours }, place) => {
+    const point = toPoint(model, engine, solution, proven);
+    points[ranks[place]] = { ...point, weights, settled, neighbours: ranked(neighbours, ranks) };
+  });
+  return points;
+}
+
+export function toFaces(
+  model: Model,
+  engine: Engine,
+  decomposition: Decomposition<Candidate>,
+): number[][] | undefined {
+  const ranks = ranksOf(model, engine, decomposition);
+  return decomposition.faces?.map((face) => ranked(face, ranks)).sort(compareLexicographically);
+}
+
+/** Each component's index among the best-first points. */
+function ranksOf(model: Model, engine: Engine, { components }: Decomposition<Candidate>): number[] {
+  const points = components.map(({ solution }, place) => (
+    { place, values: solution.point.map((level, k) => engine.userValue(k, level)) }
+  ));
+  const ranks: number[] = Array(points.length);
+  bestFirst(points, model.objectives).forEach(({ place }, rank) => ranks[place] = rank);
+  return ranks;
+}
+
+function ranked(places: readonly number[], ranks: readonly number[]): number[] {
+  return places.map((place) => ranks[place]).sort((a, b) => a - b);
 }
 
 export function toGuarantee(

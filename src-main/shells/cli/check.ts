@@ -8,8 +8,9 @@ export async function check(words: string[]): Promise<void> {
   const args = new Arguments(words, ["json"], SOURCE_FLAGS);
   const { source } = await loadInput(args);
   const { summary, notices, methods, refusal } = describeModel(source);
+  const method = refusal === undefined ? methods[0] : null;
   if (args.has("json")) {
-    return await printJson({ ...summary, method: methods[0] ?? null, refusal, notices });
+    return await printJson({ ...summary, method, refusal, notices });
   }
   const kinds = Object.entries(summary.variables).filter(([, amount]) => amount > 0);
   await print([
@@ -18,7 +19,7 @@ export async function check(words: string[]): Promise<void> {
     `Objectives:   ${summary.objectives.map(({ name, sense }) => `${name} (${sense})`).join(", ")}`,
     `Variables:    ${kinds.map(([kind, amount]) => `${amount} ${kind}`).join(", ")}`,
     `Constraints:  ${summary.constraints}, with ${summary.nonzeros} nonzeros`,
-    `Method:       ${methods[0] ?? `none; ${refusal}`}`,
+    `Method:       ${method ?? `none; ${refusal}`}`,
     ...notices.map((notice) => `Note:         ${notice}`),
   ].join("\n"));
 }

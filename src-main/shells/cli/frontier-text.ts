@@ -37,18 +37,20 @@ export function picksText(picks: readonly PickView[]): string {
   return ["Picks:", ...lines].join("\n");
 }
 
-function verdict(frontier: Frontier): string {
-  const { status, reason, detail, guarantee, conflict, unbounded } = frontier;
+export function causeText({ reason, detail }: Pick<Frontier, "reason" | "detail">): string {
+  return `${REASONS[reason ?? "interrupted"]}${detail ? ` (${detail})` : ""}`;
+}
+
+export function verdict(frontier: Frontier): string {
+  const { status, guarantee, conflict, unbounded } = frontier;
   switch (status) {
     case "complete":
       return frontier.faces && frontier.points.length > 1
         ? facesText(frontier.points.length, frontier.faces)
         : `Status: complete. ${contents(frontier, "efficient ")}; no other exists.`;
-    case "partial": {
-      const cause = `${REASONS[reason ?? "interrupted"]}${detail ? ` (${detail})` : ""}`;
-      return `Status: partial, because ${cause}. ${contents(frontier)} found; ` +
+    case "partial":
+      return `Status: partial, because ${causeText(frontier)}. ${contents(frontier)} found; ` +
         `more may exist.${guaranteeText(guarantee)}`;
-    }
     case "infeasible":
       return `Status: infeasible. No solution meets all the constraints.${conflictText(conflict)}`;
     case "unbounded":
@@ -65,13 +67,14 @@ function facesText(corners: number, faces: readonly number[][]): string {
   ].join("\n");
 }
 
-function directionsText({ unbounded, points }: Frontier): string {
+function directionsText({ unbounded, points, reason, detail }: Frontier): string {
   const directions = unbounded?.directions ?? [];
   return [
     "",
     ...points.length > 0 ? ["The points listed are corners of a frontier that has no end."] : [],
     ...directions.length > 0 ? ["From any solution, the objectives can change for ever by:"] : [],
     ...directions.map((direction) => `  (${direction.join(", ")})`),
+    ...reason ? [`More corners and directions may exist: ${causeText({ reason, detail })}.`] : [],
   ].join("\n");
 }
 

@@ -13,6 +13,8 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
       --epsilon 1%|AMOUNT                stop once every missing point is this close to one found
       --save P.frontier                  store the run in a project
       --out F.csv|F.xlsx|F.json          export the frontier with its decisions
+  frontier weights INPUT               the points that some weighting selects, with their weights;
+                                       takes --method, --option, --workers and --time-limit
   frontier show P.frontier [--out F]   the latest stored result
   frontier convert INPUT --out F       write a model as .lp or .mps, or a table's as .mod
   frontier check INPUT                 a model's class and size, and the method for it
@@ -38,6 +40,7 @@ type Command = (words: string[]) => Promise<void>;
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["open", async () => (await import("./open.ts")).open],
   ["solve", async () => (await import("./solve.ts")).solve],
+  ["weights", async () => (await import("./weights.ts")).weights],
   ["show", async () => (await import("./show.ts")).show],
   ["convert", async () => (await import("./convert.ts")).convert],
   ["check", async () => (await import("./check.ts")).check],

@@ -13,9 +13,15 @@ const MOST_EARLY_THREADS = 4;
 
 export async function solve(words: string[]): Promise<void> {
   const args = new Arguments(words, ["json"], [...RUN_FLAGS, ...SOURCE_FLAGS]);
+  const request = startSolvers(args);
+  await (await import("./solve-input.ts")).solveInput(args, request);
+}
+
+/** Reads what the flags ask of a run, and starts its first threads. */
+export function startSolvers(args: Arguments): RunRequest & { workers: number } {
   const request = readRequest(args);
   startEarly("runs/solver-thread", Math.min(request.workers, MOST_EARLY_THREADS));
-  await (await import("./solve-input.ts")).solveInput(args, request);
+  return request;
 }
 
 function readRequest(args: Arguments): RunRequest & { workers: number } {

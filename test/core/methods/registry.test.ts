@@ -24,8 +24,8 @@ Deno.test("the default method is the first that fits the model and has the optio
 
 Deno.test("a method that does not fit refuses with the reason", () => {
   refuses(three, { method: "frontier-partitioner" }, /needs two objectives, the model has 3/);
-  const mixed = lp("min multi-objectives a: x + n b: y\ngenerals n\nend");
-  for (const method of [undefined, "frontier-partitioner", "search-region-enumeration"]) {
+  const mixed = lp("min multi-objectives a: x + n b: y c: n\ngenerals n\nend");
+  for (const method of [undefined, "search-region-enumeration"]) {
     refuses(mixed, { method }, /"x" and 1 more are continuous/);
   }
 });
@@ -36,7 +36,18 @@ Deno.test("one objective with continuous variables has a method of its own", () 
   refuses(mixed, { options: { arithmetic: "exact" } }, /exact needs every variable to be integer/);
   refuses(two, { method: "single-objective" }, /needs one objective, the model has 2/);
   refuses(one, { method: "single-objective" }, /every variable is integer/);
-  refuses(lp("min multi-objectives a: x b: y\nend"), {}, /with several objectives it needs every/);
+});
+
+Deno.test("a search by weights is the default only where it finds the whole frontier", () => {
+  const linear = "min multi-objectives a: x b: y c: n\n";
+  assert.equal(chooseMethod(lp(`${linear}end`)).method.name, "dichotomic-search");
+  const mixed = lp(`${linear}generals n\nend`);
+  refuses(mixed, {}, /choose the method dichotomic-search or weight-set-decomposition/);
+  refuses(three, { options: { distance: 10 } }, /unknown option "distance"/);
+  const exact = { method: "dichotomic-search", options: { arithmetic: "exact" } };
+  assert.equal(chooseMethod(three, exact).options.arithmetic, "exact");
+  refuses(mixed, exact, /exact needs every variable to be integer/);
+  refuses(two, { method: "weight-set-decomposition" }, /needs three objectives, the model has 2/);
 });
 
 Deno.test("a model without an objective is refused", () => {

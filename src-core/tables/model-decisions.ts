@@ -2,7 +2,7 @@
 import { InputError } from "../input-error.ts";
 import type { NamedRow } from "./candidates.ts";
 import type { ModelDraft } from "./model-draft.ts";
-import type { Amounts, Plan } from "./plan.ts";
+import { type Amounts, countedRows, LEAST_SHARE, type Plan } from "./plan.ts";
 
 /** How the rest of the text speaks of the decisions. */
 export type Decisions = {
@@ -39,19 +39,21 @@ export function writeDecisions(draft: ModelDraft, plan: Plan, words: Vocabulary)
     return { chosen: "chosen", least: 1, scale: "" };
   }
   const { step, addUp } = decision;
-  const steps = Math.floor(decision.most / step);
+  const steps = step && Math.floor(decision.most / step),
+    most = step ? steps! * step : decision.most;
   draft.comment("Each row's share, in percent.");
   const shares = namings.map(({ name }) => ({ name, unit: "%" }));
-  draft.variable("x", `{ROWS} integer, >= 0, <= ${steps * step}`, shares);
-  if (step > 1) {
+  draft.variable("x", `{ROWS} ${step ? "integer, " : ""}>= 0, <= ${most}`, shares);
+  if (step && step > 1) {
     const helpers = rows.map(({ name }) => ({ name: `${name}: steps`, auxiliary: true }));
     draft.variable("steps", `{ROWS} integer, >= 0, <= ${steps}`, helpers);
     const names = rows.map(({ name }) => `${name} goes in steps of ${step}%`);
     draft.constraint("in_steps", `{r in ROWS}: x[r] = ${step} * steps[r]`, names);
   }
   if (addUp) draft.constraint("add_up", ": sum{r in ROWS} x[r] = 100", ["Shares add up to 100%"]);
-  writeIndicators(draft, plan, words, step, `${steps * step}`);
-  return { chosen: "chosen", least: step, scale: " / 100" };
+  const least = step ?? LEAST_SHARE;
+  writeIndicators(draft, plan, words, least, `${most}`);
+  return { chosen: "chosen", least, scale: " / 100" };
 }
 
 function writeIndicators(
@@ -87,13 +89,4 @@ function writeIndicators(
     `{r in ${domain}}: x[r] >= ${least === 1 ? "" : `${least} * `}chosen[r]`,
     rows.map(({ name }) => `${name} is above zero when chosen`),
   );
-}
-
-function countedRows({ rows, goals, limits, rules }: Plan): NamedRow[] {
-  if ([...goals, ...limits].some(({ amounts }) => amounts === null)) return rows;
-  const counted = new Set(rules.flatMap((rule) => {
-    if (rule.kind === "category") return rule.categories.flatMap(({ rows }) => rows);
-    return rule.kind === "needs" && rule.row !== rule.needs ? [rule.row, rule.needs] : [];
-  }));
-  return rows.filter((row) => counted.has(row));
 }

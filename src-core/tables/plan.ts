@@ -28,6 +28,11 @@ export type Plan = {
   notices: string[];
 };
 
+/** In percent. A row that counts as chosen needs a share that is more than a trace. */
+export const LEAST_SHARE = 1;
+/** In percent, where shares cannot be left free. */
+const FALLBACK_STEP = 5;
+
 export function planFor(table: Table, setup: TableSetup): Plan {
   if (setup.goals.length === 0) {
     throw new InputError("there is no goal; choose a column to maximize or minimize");
@@ -59,7 +64,7 @@ export function planFor(table: Table, setup: TableSetup): Plan {
     rule.kind === "category" ? column(rule.column) : []
   );
   if (capColumn) checkCaps(table, capColumn, rows.candidates, amountsIn(capColumn));
-  return {
+  return withSolvableShares({
     rows: rows.candidates,
     decision,
     caps: capColumn && amountsIn(capColumn),
@@ -80,7 +85,28 @@ export function planFor(table: Table, setup: TableSetup): Plan {
       ),
       ...[...read.keys()].flatMap(({ index }) => table.numberNotices(index)),
     ],
-  };
+  });
+}
+
+/** The rows of which the model must know whether they are chosen. */
+export function countedRows({ rows, goals, limits, rules }: Plan): NamedRow[] {
+  if ([...goals, ...limits].some(({ amounts }) => amounts === null)) return rows;
+  const counted = new Set(rules.flatMap((rule) => {
+    if (rule.kind === "category") return rule.categories.flatMap(({ rows }) => rows);
+    return rule.kind === "needs" && rule.row !== rule.needs ? [rule.row, rule.needs] : [];
+  }));
+  return rows.filter((row) => counted.has(row));
+}
+
+/** No method finds a whole frontier of three goals over both quantities and yes/no decisions. */
+function withSolvableShares(plan: Plan): Plan {
+  const { decision, goals, notices } = plan;
+  if (decision.kind !== "share" || decision.step !== undefined) return plan;
+  if (goals.length <= 2 || countedRows(plan).length === 0) return plan;
+  const step = decision.most % FALLBACK_STEP === 0 ? FALLBACK_STEP : 1;
+  const notice = `shares go in steps of ${step}%, because there are more than two goals and ` +
+    "a goal, limit or rule depends on which rows are chosen";
+  return { ...plan, decision: { ...decision, step }, notices: [...notices, notice] };
 }
 
 function checkDecision(decision: RowDecision): void {
@@ -89,7 +115,7 @@ function checkDecision(decision: RowDecision): void {
     throw new InputError(`the most per row should be 0 or more, but is ${decision.most}`);
   }
   if (decision.kind !== "share") return;
-  const { step, most, addUp } = decision;
+  const { step = LEAST_SHARE, most, addUp } = decision;
   if (!Number.isInteger(step) || step < 1 || step > 100) {
     throw new InputError(`the step of a share should be a whole 1% to 100%, but is ${step}%`);
   }

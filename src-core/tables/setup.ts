@@ -17,8 +17,11 @@ export type RowDecision =
   | { kind: "one" }
   /** From 0 to a number, to the row's value in a column, or without a limit. */
   | { kind: "whole"; most?: number | { column: string } }
-  /** In percent, in whole steps. With `addUp` the shares split one whole; otherwise each row is done in part. */
-  | { kind: "share"; step: number; most: number; addUp: boolean };
+  /**
+   * In percent: in whole steps, or without `step` as finely as can be solved. With `addUp` the shares
+   * split one whole; otherwise each row is done in part.
+   */
+  | { kind: "share"; step?: number; most: number; addUp: boolean };
 
 export type Relation = "<=" | ">=" | "=";
 

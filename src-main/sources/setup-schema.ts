@@ -21,7 +21,12 @@ export const TABLE_SETUP: z.ZodType<TableSetup> = z.object({
       kind: z.literal("whole"),
       most: z.union([z.number(), z.object({ column: name })]).optional(),
     }),
-    z.object({ kind: z.literal("share"), step: z.number(), most: z.number(), addUp: z.boolean() }),
+    z.object({
+      kind: z.literal("share"),
+      step: z.number().optional(),
+      most: z.number(),
+      addUp: z.boolean(),
+    }),
   ]),
   goals: z.array(z.object({ column, sense: z.enum(["min", "max"]) })),
   limits: z.array(z.object({ column, relation, value: z.number() })),

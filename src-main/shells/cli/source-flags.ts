@@ -13,7 +13,7 @@ const DECISIONS = new Map<string, RowDecision>([
   ["yes-no", { kind: "yes-no" }],
   ["one", { kind: "one" }],
   ["whole", { kind: "whole" }],
-  ["share", { kind: "share", step: 5, most: 100, addUp: true }],
+  ["share", { kind: "share", most: 100, addUp: true }],
 ]);
 
 export type LoadedInput = { path: string; isProject: boolean; source: Source };

@@ -10,7 +10,7 @@ const KINDS: [start: RowDecision, title: string, example: string][] = [
   [{ kind: "yes-no" }, "Yes or no", "Which projects to fund"],
   [{ kind: "one" }, "Exactly one row", "Which offer to accept"],
   [{ kind: "whole", most: 10 }, "A whole number", "How many to buy"],
-  [{ kind: "share", step: 10, most: 100, addUp: true }, "A share", "How to split an order"],
+  [{ kind: "share", most: 100, addUp: true }, "A share", "How to split an order"],
 ];
 const STEPS = [1, 2, 5, 10, 20, 25, 50];
 </script>
@@ -40,10 +40,11 @@ const STEPS = [1, 2, 5, 10, 20, 25, 50];
     {/if}
   </div>
 {:else if decision.kind === "share"}
+  {@const share = decision}
   <div class="phrase">
-    In steps of
-    <select aria-label="Step" bind:value={decision.step}>
-      {#each STEPS as step (step)}<option value={step}>{step}%</option>{/each}
+    <select aria-label="Step" bind:value={() => share.step ?? 0, (step) => share.step = step || undefined}>
+      <option value={0}>Any share</option>
+      {#each STEPS as step (step)}<option value={step}>In steps of {step}%</option>{/each}
     </select>
     up to <input type="number" min="0" max="100" aria-label="Largest share" bind:value={decision.most}> % a row
   </div>

@@ -156,6 +156,35 @@ Deno.test("a share is in percent, and helpers exist only where a rule needs them
   assert.deepEqual(model.objectives[0].expression.coefficients, [0.31, 0.47, 0.12]);
 });
 
+Deno.test("shares without a step are quantities, and two goals give the edges of their hull", async () => {
+  const decision = { kind: "share", most: 100, addUp: true };
+  const ends = async (rules) => {
+    const { status, points, segments } = await solve((await modelOf({ decision, rules })).model);
+    assert.deepEqual([status, points], ["complete", []]);
+    return segments.map(({ from, to }) => [from.values, to.values]);
+  };
+  assert.deepEqual(await ends([]), [[[47, 250], [31, 120]]]);
+  // With at least 1% of Beta, the cheap end moves a hundredth of the way towards it.
+  const needs = { kind: "needs", row: "Alpha", needs: "Beta" };
+  assert.deepEqual((await ends([needs])).at(-1)[1], [31.16, 121.3]);
+});
+
+Deno.test("with three goals, shares go in steps only where chosen rows count, and a notice says so", async () => {
+  const goals = [...GOALS, { column: "Stock", sense: "max" }];
+  const read = async (most, rules) => {
+    const { model, notices } = await modelOf({
+      goals,
+      rules,
+      decision: { kind: "share", most, addUp: true },
+    });
+    return [model.variables[0].integer, /steps of \d+%/.exec(notices.join())?.[0]];
+  };
+  const needs = { kind: "needs", row: "Alpha", needs: "Beta" };
+  assert.deepEqual(await read(100, [{ kind: "include", row: "Gamma" }]), [false, undefined]);
+  assert.deepEqual(await read(100, [needs]), [true, "steps of 5%"]);
+  assert.deepEqual(await read(34, [needs]), [true, "steps of 1%"]);
+});
+
 Deno.test("users' text stays text, and the model is its own text compiled", async () => {
   const names = [
     "it's",

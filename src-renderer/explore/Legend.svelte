@@ -6,7 +6,7 @@ import type { Exploration } from "./exploration.svelte.ts";
 type Props = { view: Exploration; chains: Chain[]; hasOpenRegions: boolean };
 const { view, chains, hasOpenRegions }: Props = $props();
 
-const segments = $derived(chains.flatMap((chain) => chain.segments));
+const segments: Chain["segments"] = $derived(chains.flatMap((chain) => chain.segments));
 const hasSwitch: boolean = $derived(
   chains.some(({ joinsPrevious, segments }, i) =>
     joinsPrevious && segments[0].slice !== chains[i - 1].segments[0].slice
@@ -27,8 +27,8 @@ const hasSwitch: boolean = $derived(
       {#if segments.some(({ proven }) => !proven)}<span><i class="dashes"></i> Unproven</span>{/if}
     {:else}
       <span><i></i> Option</span>
+      {#if view.picks.some(({ piece }) => piece)}<span><Star class="star" /> Pick</span>{/if}
     {/if}
-    {#if view.picks.some(({ piece }) => piece)}<span><Star class="star" /> Pick</span>{/if}
   {/if}
   {#if hasOpenRegions}<span><i class="open"></i> May hold more</span>{/if}
 </p>

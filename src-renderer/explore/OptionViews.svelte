@@ -42,6 +42,10 @@ section {
   flex: 0 0 16rem;
 }
 
+.bar:has(:global(.notice)) {
+  flex-basis: 19rem;
+}
+
 .tall {
   flex-grow: 6;
   max-height: 27rem;

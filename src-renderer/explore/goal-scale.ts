@@ -12,19 +12,25 @@ export type GoalScale = {
 /** Digits shown of a number that has more, such as a third. */
 const SIGNIFICANT_DIGITS = 7;
 const MOST_DECIMALS = 12;
-/** How many different numbers a range is written in. */
-const SLIDING_STEPS = { least: 1000, perValue: 10 };
+/** A sliding value is written to between these shares of its range. */
+const SLIDING_RESOLUTION = { coarsest: 1e-3, finest: 1e-7 };
 
 export function goalScale(goal: Goal, values: readonly number[]): GoalScale {
   const sorted = [...new Set(values)].sort((a, b) => a - b);
   return scaleBetween(goal, sorted[0] ?? 0, sorted.at(-1) ?? 0, formatFor(sorted));
 }
 
-/** For a goal that also takes the values between these: its decimals follow from their range. */
+/** For a goal that also takes the values between these. Nine in ten neighbours look different. */
 export function slidingScale(goal: Goal, values: readonly number[]): GoalScale {
-  const [least, most] = [Math.min, Math.max].map((keep) => values.reduce((a, b) => keep(a, b)));
-  const steps = Math.max(SLIDING_STEPS.least, SLIDING_STEPS.perValue * values.length);
-  const decimals = Math.max(0, Math.ceil(Math.log10(steps / (most - least))));
+  const sorted = Float64Array.from(values).sort();
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]], range = most - least;
+  const gaps = sorted.slice(1).map((value, i) => value - sorted[i])
+    .filter((gap) => gap > SLIDING_RESOLUTION.finest * range).sort();
+  const step = Math.min(
+    SLIDING_RESOLUTION.coarsest * range,
+    gaps[Math.floor(gaps.length / 10)] ?? 0,
+  );
+  const decimals = Math.max(0, Math.ceil(-Math.log10(step)));
   if (decimals > MOST_DECIMALS || Math.max(-least, most) >= 1e18) return goalScale(goal, values);
   return scaleBetween(goal, least, most, fixed(decimals));
 }

@@ -56,11 +56,13 @@ export class Scatter {
     const largest = chains.length > 0 ? 0.34 : 0.4;
     this.#radius = rem * Math.max(0.14, largest - 0.035 * Math.log2(1 + crowd / 12));
     const colours = coloursOf(points, picture), surface = token("--surface");
+    // Beside stretches a hollow mark is an open end, so grey alone says "unproven".
+    const hollow = points.map(({ proven }) => !proven && chains.length === 0);
     this.#chart.data.datasets = [{
       data: points.map(({ values }) => ({ x: values[axes.x], y: values[axes.y] })),
-      backgroundColor: points.map(({ proven }, i) => proven ? colours[i] : surface),
-      borderColor: points.map(({ proven }, i) => proven ? surface : colours[i]),
-      borderWidth: points.map(({ proven }) => !proven ? 2 : crowd < 200 ? 0.75 : 0),
+      backgroundColor: hollow.map((isHollow, i) => isHollow ? surface : colours[i]),
+      borderColor: hollow.map((isHollow, i) => isHollow ? colours[i] : surface),
+      borderWidth: hollow.map((isHollow) => isHollow ? 2 : crowd < 200 ? 0.75 : 0),
       pointRadius: this.#radius,
       clip: false,
     }];
@@ -180,7 +182,6 @@ function coloursOf(
     .map(token);
   return points.map(({ values, proven }) => {
     if (colour !== undefined) return mix(best, scales[colour].merit(values[colour]), worst);
-    // Beside stretches, a hollow mark in the plain colour is an open end.
     return !proven && chains.length > 0 ? soft : plain;
   });
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { goalScale } from "../../src-renderer/explore/goal-scale.ts";
+import { goalScale, slidingScale } from "../../src-renderer/explore/goal-scale.ts";
 
 const [min, max] = [{ name: "a", sense: "min" }, { name: "b", sense: "max" }];
 
@@ -25,4 +25,10 @@ Deno.test("different values never look alike", () => {
 Deno.test("prices share their decimals, and a third is cut short", () => {
   assert.match(goalScale(min, [3, 4.25]).format(3), /^3.00$/);
   assert.match(goalScale(min, [1 / 3]).format(1 / 3), /^0.3333333$/);
+});
+
+Deno.test("a sliding value shows the decimals that its neighbours need, and no rounding noise", () => {
+  assert.match(slidingScale(min, [0, 5000, 5000 + 1e-9, 9000]).format(1000 / 3), /^333$/);
+  assert.match(slidingScale(min, [0, 5000, 5000.25, 9000]).format(1000 / 3), /^333.3$/);
+  assert.equal(slidingScale(min, [7, 7]).format(7), "7");
 });

@@ -12,6 +12,7 @@ import { idOf, optionName } from "./options.ts";
 import PickEditor from "./PickEditor.svelte";
 import Stretch from "./Stretch.svelte";
 import Switch from "./Switch.svelte";
+import TypedValue from "./TypedValue.svelte";
 
 const { view }: { view: Exploration } = $props();
 
@@ -53,7 +54,7 @@ $effect(() => {
           {@const value = option.values[k]}
           <div>
             <dt class="clip">{goalLabel(goal)}</dt>
-            <dd class="number value">{format(value)}</dd>
+            <dd class="number value">{#if view.hasStretches}<TypedValue {view} goal={k} {value} />{:else}{format(value)}{/if}</dd>
             {#if view.hasChoice && piece}
               <dd class="meter"><i style:width="{2 + 98 * merit(value)}%"></i></dd>
               <dd class="soft gap">

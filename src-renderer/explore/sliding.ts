@@ -1,4 +1,5 @@
 // Moving along a frontier, by pointer and by key.
+import type { Goal } from "../../src-core/model/classify.ts";
 import type { GoalScale } from "./goal-scale.ts";
 import { endsOf, type Option, optionOn, type Piece } from "./options.ts";
 
@@ -73,6 +74,23 @@ export function stepped(
     if (!next.segment || leap > left) return option;
     left -= leap;
   }
+}
+
+/** Of two goals: the best option on the other that reaches `target` on this one, or else comes nearest. */
+export function reaching(
+  pieces: readonly Piece[],
+  goals: readonly Goal[],
+  goal: number,
+  target: number,
+): Option {
+  // The first goal is best at the start of the frontier and of each piece, the second at the end.
+  const sign = goals[goal].sense === "min" ? 1 : -1, bestEnd = goal;
+  const order = goal === 0 ? pieces : pieces.toReversed();
+  const piece =
+    order.findLast((own) => sign * (optionOn(own, bestEnd).values[goal] - target) <= 0) ??
+      order[0];
+  const [from, to] = endsOf(piece).map((values) => values[goal]);
+  return optionOn(piece, piece.segment ? (target - from) / (to - from) : 0);
 }
 
 function extentsOf(piece: Piece, scales: readonly GoalScale[]): number[] {

@@ -2,7 +2,7 @@
 import type { GoalScale } from "../explore/goal-scale.ts";
 import { type Option, optionOn, type Piece } from "../explore/options.ts";
 import { bestCase } from "./best-case.ts";
-import { Contest, type Weights } from "./contest.ts";
+import { Contest, TIE, type Weights } from "./contest.ts";
 import { barRegions, centreOf, type Region, triangleRegions } from "./regions.ts";
 
 /** Losses closer than this are the same option, or level with the winner. */
@@ -10,7 +10,7 @@ const SAME = 1e-8;
 /** With four goals or more, no more options than this are examined one by one. */
 const MOST_EXAMINED = 400;
 
-/** Of the pieces `examined`, how many hold an option that is behind another under all weights. */
+/** Of the pieces `examined`, how many at best tie; among stretches, how many hold options that never do. */
 export type Overlooked = { count: number; examined: number };
 
 export class Weighing {
@@ -64,22 +64,16 @@ export class Weighing {
   }
 
   overlooked(): Overlooked {
-    const { pieces, contest } = this;
-    if (this.scales.length === 2) {
+    const { pieces, contest, regions } = this, examined = pieces.length;
+    if (pieces.some(({ segment }) => segment)) {
       const behind = pieces.map((piece) => optionOn(piece, 0.5).values)
         .filter((values) => !this.wins(values, this.#tieAbove(values)));
-      return { count: behind.length, examined: pieces.length };
+      return { count: behind.length, examined };
     }
-    const winners = new Set(this.regions.map(({ winner }) => winner));
-    const others = [...pieces.keys()].filter((i) => !winners.has(i));
-    const stride = Math.ceil(others.length / MOST_EXAMINED);
-    const cases = others.filter((_, i) => i % stride === 0).flatMap((i) =>
-      bestCase(contest, i) ?? []
-    );
-    return {
-      count: cases.filter(({ lead }) => lead < -SAME).length,
-      examined: winners.size + cases.length,
-    };
+    if (regions.length > 0) return { count: examined - regions.length, examined };
+    const stride = Math.ceil(examined / MOST_EXAMINED);
+    const cases = pieces.flatMap((_, i) => i % stride === 0 && bestCase(contest, i) || []);
+    return { count: cases.filter(({ lead }) => lead <= TIE).length, examined: cases.length };
   }
 
   /** For two goals: where the two winners on either side of these values tie. */

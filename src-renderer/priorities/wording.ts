@@ -24,12 +24,12 @@ export function overlookedText(
   if (count === 0) {
     return examined < total ? "There may be options that no priorities select." : undefined;
   }
-  const amount = `${examined < total ? "At least " : ""}${count.toLocaleString()}`;
   const [verb, them] = count === 1 && !hasStretches ? ["wins", "it"] : ["win", "them"];
+  const among = `${examined.toLocaleString()} options${examined < total ? " examined" : ""}`;
   const subject = hasStretches
     ? "The options in the dents of the frontier"
-    : `${amount} of the ${total.toLocaleString()} options`;
-  return `${subject} never ${verb}, whatever the priorities, yet none shown beats ${them} on every goal.`;
+    : `${count.toLocaleString()} of the ${among}`;
+  return `${subject} never ${verb} outright, yet none shown beats ${them} on every goal.`;
 }
 
 export function caveat(outcome: Outcome | null | undefined): string | undefined {

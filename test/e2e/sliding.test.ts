@@ -87,7 +87,7 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
   await button("Priorities").click();
   const priorities = page.getByRole("region", { name: "Priorities" });
   await priorities.getByText("The selected option never wins.").waitFor();
-  await priorities.getByText(/in the dents of the frontier never win/).waitFor();
+  await priorities.getByText(/in the dents of the frontier never win outright/).waitFor();
   await page.getByLabel("Priority of CO2 (t)").fill("10");
   await heading("Option 1");
   // Gas alone costs 245,000 of a range of 1,118,000 more, and saves 1,700 of 3,490: a tie at 31%.
@@ -95,6 +95,12 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
     .waitFor();
   await page.getByLabel("Priority of CO2 (t)").press("End");
   await heading("End of stretch 9");
+
+  await page.getByTitle("Type a value for CO2 (t)").click();
+  await page.keyboard.type("3120");
+  await page.keyboard.press("Enter");
+  // 680 t less than coal alone takes 4,000 MWh of gas.
+  await details.getByRole("button", { name: "469,000" }).waitFor();
 
   await page.reload();
   await heading("On stretch 2");

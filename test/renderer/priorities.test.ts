@@ -129,20 +129,20 @@ Deno.test("an open end never wins, a joint counts once, and a dent is noticed", 
   assert.deepEqual([dented.overlooked().count, dented.weightsFor([3, 8.5])], [1, null]);
 });
 
-Deno.test("a compromise that mixes of the extremes beat is counted, with any number of goals", () => {
+Deno.test("a compromise that mixes of the extremes beat or match is counted, with any number of goals", () => {
   for (const goals of [3, 4, 6]) {
     const extremes = times(goals, (k) => times(goals, (j) => +(j === k)));
     const countWith = (level) =>
       weighingOf(Array(goals).fill("max"), [...extremes, Array(goals).fill(level)]).overlooked()
         .count;
-    assert.deepEqual([0.9, 1, 1.1].map((factor) => countWith(factor / goals)), [1, 0, 0]);
+    assert.deepEqual([0.9, 1, 1.1].map((factor) => countWith(factor / goals)), [1, 1, 0]);
   }
 });
 
 Deno.test("the words claim no more than was examined or proven", () => {
   assert.equal(overlookedText({ count: 0, examined: 9 }, 9, false), undefined);
   assert.match(overlookedText({ count: 0, examined: 4 }, 9, false), /may be/);
-  assert.match(overlookedText({ count: 2, examined: 4 }, 9, false), /At least 2 of the 9/);
+  assert.match(overlookedText({ count: 2, examined: 4 }, 9, false), /2 of the 4 options examined/);
   assert.equal(caveat({ status: "complete" }), undefined);
   for (const outcome of [null, { status: "partial" }]) {
     assert.match(caveat(outcome), /not complete/);

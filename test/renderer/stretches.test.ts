@@ -3,7 +3,7 @@ import { chainsOf } from "../../src-renderer/explore/chains.ts";
 import { exchangeRate, flips, nextSwitch } from "../../src-renderer/explore/changes.ts";
 import { slidingScale } from "../../src-renderer/explore/goal-scale.ts";
 import { endsOf, locate, numbered, optionOn } from "../../src-renderer/explore/options.ts";
-import { nearest, rounded, stepped } from "../../src-renderer/explore/sliding.ts";
+import { nearest, reaching, rounded, stepped } from "../../src-renderer/explore/sliding.ts";
 
 const GOALS = [{ name: "c", sense: "min", label: "Cost (€)" }, {
   name: "e",
@@ -62,6 +62,20 @@ Deno.test("the keys walk the whole frontier both ways, and halt at every end", (
     }
     assert.ok(walk.every(({ values }) => locate(PIECES, { values })));
   }
+});
+
+Deno.test("a typed value gives the best option that reaches it, or the nearest to that", () => {
+  const at = (goal, target) => reaching(PIECES, GOALS, goal, target).values;
+  assert.deepEqual([150, 500, 900, -5].map((cost) => at(0, cost)), [
+    [150, 75],
+    [500, 30],
+    [800, 20],
+    [0, 100],
+  ]);
+  assert.deepEqual([75, 45, 10, -5].map((co2) => at(1, co2)), [[150, 75], [500, 30], [1000, 0], [
+    1000,
+    0,
+  ]]);
 });
 
 Deno.test("the exchange rate speaks in the goals' senses and units", () => {

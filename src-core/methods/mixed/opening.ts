@@ -7,8 +7,9 @@ import type { Model } from "../../model/model.ts";
 import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
 import { Front } from "../../oracle/float/front.ts";
 import type { FloatSolution } from "../../oracle/float/ledger.ts";
-import type { Restriction } from "../../oracle/float/problem.ts";
+import type { FloatProblem, Restriction } from "../../oracle/float/problem.ts";
 import { Sum } from "../../oracle/float/sum.ts";
+import { Halt } from "../../oracle/halt.ts";
 import { FRONT_RESOLUTION } from "../../tolerances.ts";
 import type { FloatSearch } from "../method.ts";
 
@@ -55,9 +56,24 @@ export async function lexicographic(
 ): Promise<FloatSolution | undefined> {
   const best = await oracle.minimize({ ...rest, limits, weights: [0, 0].with(first, 1) });
   if (!best) return undefined;
-  // The reported level may have been rounded to a short decimal just out of reach.
-  const { value, noise } = Sum.of(oracle.problem.objectives[first], best.values);
-  const reached = limits.with(first, Math.max(value, best.point[first]) + noise);
+  const reached = limits.with(first, limitReachedBy(oracle.problem, best, first));
   const weights = [1, 1].with(first, 0);
   return await oracle.minimizeFeasible({ ...rest, limits: reached, weights });
+}
+
+/** As `lexicographic`, where the method knows of a solution. */
+export async function lexicographicFeasible(
+  oracle: CheckedFloatOracle,
+  first: number,
+  restriction: Restriction,
+): Promise<FloatSolution> {
+  const best = await lexicographic(oracle, first, restriction);
+  if (!best) throw new Halt("solver-fault", "the solver found no solution where one exists");
+  return best;
+}
+
+/** A solution's level in objective k, which may have been rounded to a short decimal just out of reach. */
+export function limitReachedBy(problem: FloatProblem, solution: FloatSolution, k: number): number {
+  const { value, noise } = Sum.of(problem.objectives[k], solution.values);
+  return Math.max(value, solution.point[k]) + noise;
 }

@@ -81,6 +81,9 @@ export const STRAIGHTNESS = 0.01;
 /** "Strictly better" is asked of a solver as better by these shares of the range and the continuous terms. */
 export const STRICT_STEP = { range: 1e-6, terms: 1e-8 } as const;
 
+/** A weighted sum of objectives is zero below this share of its terms: weights come from rounded levels. */
+export const CANCELLATION = 1e-11;
+
 /** An objective that moves in steps must improve by one, less these shares of it and of its terms. */
 export const STEP_MARGIN = { step: 1e-3, terms: 1e-6 } as const;
 

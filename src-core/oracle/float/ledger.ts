@@ -1,5 +1,6 @@
 import { Archive } from "../../frontier/archive.ts";
 import { weaklyDominates } from "../../frontier/dominance.ts";
+import { CANCELLATION } from "../../tolerances.ts";
 import type { FloatSubproblem } from "./problem.ts";
 
 /** A solution that passed the checks, with its objectives' levels. */
@@ -35,17 +36,26 @@ export class FloatLedger {
 
   addSolution(solution: FloatSolution): void {
     this.#solutions.add(solution);
-    if (this.#claims.some(({ subproblem, bound }) => costIn(subproblem, solution) < bound)) {
+    if (this.#claims.some(({ subproblem, bound }) => refutes(solution, subproblem, bound))) {
       this.#consistent = false;
     }
   }
 
   /** Refuses if a known solution costs less than the bound. */
   addClaim(subproblem: FloatSubproblem, bound: number): boolean {
-    if (this.solutions.some((solution) => costIn(subproblem, solution) < bound)) return false;
+    if (this.solutions.some((solution) => refutes(solution, subproblem, bound))) return false;
     this.#claims.push({ subproblem, bound });
     return true;
   }
+}
+
+/** A cost in which the objectives cancel has no gap of its own to absorb the levels' rounding. */
+function refutes(solution: FloatSolution, subproblem: FloatSubproblem, bound: number): boolean {
+  const shortfall = bound - costIn(subproblem, solution);
+  if (!(shortfall > 0)) return false;
+  const size = subproblem.weights
+    .reduce((sum, weight, k) => sum + Math.abs(weight * solution.point[k]), 0);
+  return shortfall > CANCELLATION * size;
 }
 
 /** Infinite for a solution beyond the subproblem's limits. */

@@ -1,3 +1,4 @@
+import { CANCELLATION } from "../../tolerances.ts";
 import type { FloatRow } from "../highs-runtime.ts";
 import type { Columns, FloatProblem, FloatSubproblem, SidedRow } from "./problem.ts";
 import { Sum } from "./sum.ts";
@@ -83,15 +84,19 @@ function between({ indices, values }: FloatRow, lower: number, upper: number): S
   return lower === -Infinity && upper === Infinity ? NO_ROW : { indices, values, lower, upper };
 }
 
+/** Terms that cancel are left out: their dust would make the row look badly scaled. */
 export function combine(
   rows: readonly FloatRow[],
   weights: readonly number[],
   count: number,
 ): FloatRow {
-  const dense = new Float64Array(count);
+  const [dense, sizes] = [new Float64Array(count), new Float64Array(count)];
   rows.forEach(({ indices, values }, k) =>
-    indices.forEach((j, i) => dense[j] += weights[k] * values[i])
+    indices.forEach((j, i) => {
+      dense[j] += weights[k] * values[i];
+      sizes[j] += Math.abs(weights[k] * values[i]);
+    })
   );
-  const indices = [...dense.keys()].filter((j) => dense[j] !== 0);
+  const indices = [...dense.keys()].filter((j) => Math.abs(dense[j]) > CANCELLATION * sizes[j]);
   return { indices, values: indices.map((j) => dense[j]) };
 }

@@ -95,3 +95,9 @@ export const VERTEX_RESOLUTION = 1e-11;
 
 /** A weight proves anything about its objective only if that makes up this share of the sum. */
 export const TELLING_WEIGHT = 1e-6;
+
+/**
+ * In multiples of that resolution: how far below a proven stretch of `front-sweep` a solution may lie,
+ * usually and where rounding allows no better; and how far it must, to show that a solver was wrong.
+ */
+export const FRONT_PROOF = { fine: 4, rough: 256, refuted: 4096 } as const;

@@ -19,7 +19,7 @@ export type Remainder = {
   /** Together they contain every nondominated point that has not been reported. */
   regions(): LevelBox[];
   /** Per objective: every solution is matched, to within this, by one and the same reported point. */
-  margins?(): Level[];
+  margins?(): Level[] | undefined;
   /** A rough share of the work done, from 0 to 1, for the progress bar only. */
   progress(): number;
   /** The method's own measures of its search, for the result, be it complete or partial. */

@@ -14,6 +14,7 @@ import { zoneSweep } from "./integer/zone-sweep/mod.ts";
 import type { AnyMethod, Epsilon } from "./method.ts";
 import { BRANCHING_METHODS } from "./mixed/branching-methods.ts";
 import { CRITERION_METHODS } from "./mixed/criterion-methods.ts";
+import { frontSweep } from "./mixed/front-sweep/mod.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
 import { singleObjective } from "./single-objective.ts";
 import { SUPPORTED_METHODS } from "./supported/mod.ts";
@@ -29,6 +30,7 @@ export const METHODS: readonly AnyMethod[] = [
   weightedChebyshev,
   regionEnumeration,
   singleObjective,
+  frontSweep,
   ...CRITERION_METHODS,
   ...BRANCHING_METHODS,
   ...SUPPORTED_METHODS,

@@ -38,8 +38,7 @@ export class CheckedOracle {
   }
 
   get offersSweeps(): boolean {
-    const { firstRigour, solver } = this.supervision;
-    return this.oracle.sweep !== undefined && firstRigour === "standard" && solver !== "highs";
+    return this.#solver.offersSweeps;
   }
 
   /** Calls to the solver so far, retries included. */

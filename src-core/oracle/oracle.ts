@@ -1,4 +1,5 @@
 import type { IntegerProblem, Level } from "../model/integer-problem.ts";
+import type { FrontSweep, FrontSweepAnswer } from "./float/front-sweep.ts";
 
 export type Sides<Value> = { readonly lower: Value; readonly upper: Value };
 
@@ -47,6 +48,10 @@ export type SweepAnswer = {
   inDoubt: boolean;
 };
 
+/** Integer problems are swept zone by zone, and the others along their front. */
+export type SweepOf<Task> = Task extends Subproblem ? Sweep : FrontSweep;
+export type SweptOf<Task> = Task extends Subproblem ? SweepAnswer : FrontSweepAnswer;
+
 export const SOLVERS = ["auto", "tree", "highs"] as const;
 export type Solver = typeof SOLVERS[number];
 
@@ -83,7 +88,7 @@ export interface Oracle<Task = Subproblem> {
   readonly concurrency: number;
   solve(query: Query<Task>): Promise<Answer>;
   /** Any answer but "swept" declines the sweep. */
-  sweep?(query: Query<Sweep>): Promise<SweepAnswer | Answer>;
+  sweep?(query: Query<SweepOf<Task>>): Promise<SweptOf<Task> | Answer>;
   /** Frees its resources, abandoning any query under way. */
   close(): void;
 }

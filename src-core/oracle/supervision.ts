@@ -1,6 +1,6 @@
 import { messageOf } from "../input-error.ts";
 import { Halt } from "./halt.ts";
-import type { Answer, Oracle, Query, Rigour, Solver, Sweep, SweepAnswer } from "./oracle.ts";
+import type { Answer, Oracle, Query, Rigour, Solver, SweepOf, SweptOf } from "./oracle.ts";
 
 export type Supervision = {
   /** On the clock of `performance.now()`. It may be brought forward during a run. */
@@ -21,12 +21,17 @@ export class SupervisedSolver<Task> {
     return this.#solves;
   }
 
+  get offersSweeps(): boolean {
+    const { firstRigour, solver } = this.supervision;
+    return this.oracle.sweep !== undefined && firstRigour === "standard" && solver !== "highs";
+  }
+
   ask(query: Omit<Query<Task>, "seconds">): Promise<Answer> {
     const { solver } = this.supervision;
     return this.#call((seconds) => this.oracle.solve({ ...query, solver, seconds }));
   }
 
-  sweep(subproblem: Sweep): Promise<SweepAnswer | Answer | undefined> {
+  sweep(subproblem: SweepOf<Task>): Promise<SweptOf<Task> | Answer | undefined> {
     return this.#call((seconds) =>
       this.oracle.sweep?.({ subproblem, rigour: "standard", seconds })
     );

@@ -3,13 +3,13 @@ import type {
   Oracle,
   Query,
   Subproblem,
-  Sweep,
-  SweepAnswer,
+  SweepOf,
+  SweptOf,
 } from "../../src-core/oracle/oracle.ts";
-import type { SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
+import type { Reply, SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
 import type { Abandonment } from "./abandonment.ts";
 
-type Job = PromiseWithResolvers<Answer | SweepAnswer> & Pick<Query, "onSolution"> & {
+type Job = PromiseWithResolvers<Reply> & Pick<Query, "onSolution"> & {
   request: SolverRequest;
 };
 
@@ -30,15 +30,15 @@ export class SolverPool<Task = Subproblem> implements Oracle<Task> {
     return this.#submit(query, false) as Promise<Answer>;
   }
 
-  sweep(query: Query<Sweep>): Promise<Answer | SweepAnswer> {
-    return this.#submit(query, true);
+  sweep(query: Query<SweepOf<Task>>): Promise<Answer | SweptOf<Task>> {
+    return this.#submit(query, true) as Promise<Answer | SweptOf<Task>>;
   }
 
   #submit({ seconds, onSolution, ...query }: Query<unknown>, isSweep: boolean): Job["promise"] {
     // A deadline, because time in the queue and a thread's start-up count too.
     const deadline = Date.now() + 1000 * seconds;
     const request = { ...query, isSweep, deadline, streamsSolutions: onSolution !== undefined };
-    const job = { ...Promise.withResolvers<Answer | SweepAnswer>(), request, onSolution };
+    const job = { ...Promise.withResolvers<Reply>(), request, onSolution };
     this.#queue.push(job);
     this.#assign();
     return job.promise;

@@ -5,10 +5,14 @@ import { Halt, Infeasible, Unbounded } from "../halt.ts";
 import { isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
 import { SupervisedSolver, type Supervision } from "../supervision.ts";
 import { allowedGap, isFeasible, proves } from "./checks.ts";
+import type { Edge } from "./front.ts";
+import type { FrontSweep, FrontSweepAnswer } from "./front-sweep.ts";
 import { FloatLedger, type FloatSolution } from "./ledger.ts";
 import type { FloatOracle, FloatProblem, FloatSubproblem } from "./problem.ts";
 import { type FloatProgram, toFloatProgram } from "./program.ts";
 import { Sum, withoutDust } from "./sum.ts";
+
+export type Swept = Pick<FrontSweepAnswer, "reached" | "doubtful"> & { edges: Edge[] };
 
 type Verdict = { solution: FloatSolution | undefined } | { doubt: string };
 
@@ -26,6 +30,10 @@ export class CheckedFloatOracle {
 
   get concurrency(): number {
     return this.oracle.concurrency;
+  }
+
+  get offersSweeps(): boolean {
+    return this.#solver.offersSweeps;
   }
 
   /** Calls to the solver so far, retries included. */
@@ -61,6 +69,28 @@ export class CheckedFloatOracle {
     return solution;
   }
 
+  /**
+   * A sweep's claim, with verified edges. One that the solver botched leaves its stretch in doubt.
+   * Undefined if the solver declines.
+   * @throws {Halt}
+   */
+  async sweep(request: FrontSweep): Promise<Swept | undefined> {
+    const answer = await this.#solver.sweep(request);
+    if (answer?.status !== "swept") return undefined;
+    const program = toFloatProgram(this.problem, this.anySolution()), { integer } = program;
+    const vertices = answer.vertices.map((values) => this.#verify(program, values));
+    const edges: Edge[] = [], { reached } = answer;
+    for (const [from, to] of answer.edges.map((ends) => ends.map((end) => vertices[end]))) {
+      if (from && to && from.values.every((x, j) => !integer[j] || x === to.values[j])) {
+        edges.push({ from, to });
+      }
+    }
+    const doubtful = edges.length === answer.edges.length
+      ? answer.doubtful
+      : [request.from, reached];
+    return { edges, reached, doubtful };
+  }
+
   /** The subproblem that asks for any solution at all. */
   anySolution(): FloatSubproblem {
     const { objectives } = this.problem;
@@ -81,10 +111,9 @@ export class CheckedFloatOracle {
   ): Promise<Verdict> {
     const ledger = hasModelSolutions(subproblem) ? this.ledger : undefined;
     const keep = (values: Float64Array): FloatSolution | undefined => {
-      if (!isFeasible(program, values)) return undefined;
-      const point = this.problem.objectives.map((row) => withoutDust(Sum.of(row, values).decimal));
-      ledger?.addSolution({ values, point });
-      return { values, point };
+      const solution = this.#verify(program, values);
+      if (solution) ledger?.addSolution(solution);
+      return solution;
     };
     const start = ledger?.best(subproblem)?.values;
     const answer = await this.#solver.ask({
@@ -122,6 +151,12 @@ export class CheckedFloatOracle {
       return { doubt: "the solver missed a solution that is already known" };
     }
     return { solution };
+  }
+
+  #verify(program: FloatProgram, values: Float64Array): FloatSolution | undefined {
+    if (!isFeasible(program, values)) return undefined;
+    const point = this.problem.objectives.map((row) => withoutDust(Sum.of(row, values).decimal));
+    return { values, point };
   }
 
   /** Throws whichever is true of the model; returns if neither is. */

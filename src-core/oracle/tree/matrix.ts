@@ -11,6 +11,8 @@ export type TreeProblem = {
   readonly constraints: readonly (TreeRow & { readonly lower: number; readonly upper: number })[];
   /** Minimised. */
   readonly goals: readonly TreeRow[];
+  /** The goals keep their units, and no side that we add lies near enough to pass for a vertex. */
+  readonly tracesFront?: boolean;
 };
 
 /** Sums of a few such magnitudes stay below 2^53, where floats are exact. */
@@ -18,6 +20,7 @@ const EXACT_MAGNITUDE = 2 ** 50;
 
 /** Relative to a row's magnitude: what its activity may be off by, unless it is all whole numbers. */
 const DRIFT = 1e-12;
+const CLEARANCE = 0.01;
 
 /** Each tableau entry takes 8 bytes, and a search holds about four times the first tableau. */
 const LARGEST_TABLEAU = 4e6;
@@ -89,7 +92,9 @@ export class Matrix {
     [this.rowLower, this.rowUpper, this.magnitude] = [perRow(), perRow(), perRow()];
     [this.drift, this.largestMove, this.scale] = [perRow(), perRow(), perRow()];
     for (let i = 0; i < rows.length; i++) this.#measure(i);
-    this.isExact = !this.isInteger.includes(0) && this.drift.every((drift) => drift === 0);
+    if (problem.tracesFront) this.scale.fill(1, this.constraintCount);
+    this.isExact = !problem.tracesFront && !this.isInteger.includes(0) &&
+      this.drift.every((drift) => drift === 0);
   }
 
   #transpose(): void {
@@ -123,9 +128,9 @@ export class Matrix {
     const drift = this.drift[i] = whole && magnitude <= EXACT_MAGNITUDE ? 0 : DRIFT * magnitude;
     const sides = constraints[i] ?? { lower: -Infinity, upper: Infinity };
     // A side beyond reach is drawn in no further than to where it is still beyond reach.
-    const beyond = 1 + 4 * drift;
-    this.rowLower[i] = Math.min(Math.max(sides.lower, least - drift), most + beyond);
-    this.rowUpper[i] = Math.max(Math.min(sides.upper, most + drift), least - beyond);
+    const spare = this.problem.tracesFront ? CLEARANCE * magnitude : drift, beyond = 1 + 4 * spare;
+    this.rowLower[i] = Math.min(Math.max(sides.lower, least - spare), most + beyond);
+    this.rowUpper[i] = Math.max(Math.min(sides.upper, most + spare), least - beyond);
     this.magnitude[i] = magnitude + beyond;
     this.largestMove[i] = move;
     const typical = i < this.constraintCount ? Math.sqrt(smallest * largest) : largest;

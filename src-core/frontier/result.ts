@@ -53,7 +53,7 @@ export type Runaway = {
   variables: string[];
   /**
    * Changes of the objectives that can be repeated for ever from any solution, each improving at
-   * least one. The largest entry of each is 1 or −1. Only some methods give them.
+   * least one. The largest entry of each is 1 or −1. With one objective there are none.
    */
   directions?: number[][];
 };

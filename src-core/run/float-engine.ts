@@ -1,5 +1,6 @@
 import type { EitherMethod, FloatMethod, Reporting } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
+import { withDirections } from "../methods/supported/mod.ts";
 import type { Level } from "../model/integer-problem.ts";
 import type { LinearModel } from "../model/model.ts";
 import { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
@@ -44,7 +45,8 @@ export class FloatEngine implements Engine {
   }
 
   async search(reporting: Reporting<Candidate>): Promise<void> {
-    await this.method.run({ ...reporting, oracle: await this.#oracle.open() }, this.options);
+    const search = { ...reporting, oracle: await this.#oracle.open() };
+    await withDirections(search, this.method.run(search, this.options));
   }
 
   async probe(): Promise<Probe> {

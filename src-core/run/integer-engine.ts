@@ -1,5 +1,6 @@
 import type { EitherMethod, Method, Reporting } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
+import { withDirections } from "../methods/supported/mod.ts";
 import {
   type IntegerProblem,
   type Level,
@@ -54,7 +55,8 @@ export class IntegerEngine implements Engine {
   async search(reporting: Reporting<Candidate>): Promise<void> {
     const oracle = await this.#oracle.open();
     const relaxation = (): Promise<CheckedFloatOracle> => this.#relaxation.open();
-    await this.method.run({ ...reporting, oracle, relaxation }, this.options);
+    const search = { ...reporting, oracle, relaxation };
+    await withDirections(search, this.method.run(search, this.options));
   }
 
   async probe(): Promise<Probe> {

@@ -21,8 +21,11 @@ export function isConvex({ oracle: { problem } }: EitherSearch): boolean {
   return "integer" in problem && !problem.integer.includes(true);
 }
 
-/** Lists the vertices with their weights; or `only` the best one for a weighting. */
-export function conclude(search: EitherSearch, upper: UpperImage, only?: Whole): void {
+/**
+ * Lists the vertices with their weights; or `only` the best one for a weighting. Returns whether
+ * they leave room for no other efficient point.
+ */
+export function conclude(search: EitherSearch, upper: UpperImage, only?: Whole): boolean {
   const { settle, show, track } = reportingOf(search), { sums } = upper;
   const outline = outlineOf(upper);
   const listed = only ? bestAt(only, outline.vertices) : outline.vertices;
@@ -57,6 +60,7 @@ export function conclude(search: EitherSearch, upper: UpperImage, only?: Whole):
   const progress = upper.progress();
   const regions = isWhole && isConvex(search) ? [] : openRegions(upper, listed);
   track({ regions: () => regions, progress: () => progress });
+  return isWhole && regions.length === 0;
 }
 
 /** Of equals, the oldest. */

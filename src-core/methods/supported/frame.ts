@@ -4,11 +4,10 @@ import { quote } from "../../input-error.ts";
 import { classify } from "../../model/classify.ts";
 import { firstNonlinear } from "../../model/expression.ts";
 import type { Model } from "../../model/model.ts";
-import { Halt, Unbounded } from "../../oracle/halt.ts";
+import { Halt } from "../../oracle/halt.ts";
 import type { EitherSearch } from "../method.ts";
-import { conclude, isConvex, reportingOf } from "./conclusion.ts";
+import { conclude, reportingOf } from "./conclusion.ts";
 import type { Ties } from "./ties.ts";
-import { reportUnbounded } from "./unbounded.ts";
 import { UpperImage } from "./upper-image.ts";
 import type { WeightedSums } from "./weighted-sums.ts";
 
@@ -28,7 +27,7 @@ export type Plan = {
   explore(upper: UpperImage): Promise<void>;
 };
 
-/** Returns only with the whole frontier, which weighted sums give for a linear program alone. */
+/** Returns only with the whole frontier. With integers, weighted sums seldom prove that. */
 export async function searchByWeights(search: EitherSearch, plan: Plan): Promise<void> {
   const { report, track } = reportingOf(search), { sums, ties, only } = plan;
   // After a failure, the other workers' solves may still end.
@@ -45,11 +44,10 @@ export async function searchByWeights(search: EitherSearch, plan: Plan): Promise
     await plan.explore(upper);
   } catch (ending) {
     isOver = true;
-    if (ending instanceof Unbounded) await reportUnbounded(search, ending);
     if (ending instanceof Halt) conclude(search, upper, only);
     throw ending;
   }
-  conclude(search, upper, only);
+  const isWholeFrontier = conclude(search, upper, only);
   if (only) throw new Halt("stopped", "only one point's region was asked for");
-  if (!isConvex(search)) throw new Halt("supported-only");
+  if (!isWholeFrontier) throw new Halt("supported-only");
 }

@@ -6,7 +6,7 @@ import { maximal } from "../../frontier/hull/incidence.ts";
 import { inFloats } from "../../frontier/hull/whole-vectors.ts";
 import { Sum } from "../../oracle/float/sum.ts";
 import { VERTEX_RESOLUTION } from "../../tolerances.ts";
-import { weightsOf } from "./facet-search.ts";
+import { centralWeights, weightsOf } from "./facet-search.ts";
 import { clearlyBeats, type Image, isImage, pointAt, toleranceOf } from "./image.ts";
 import type { UpperImage } from "./upper-image.ts";
 
@@ -33,7 +33,7 @@ function withoutFalseVertices(upper: UpperImage): Hull<Generator> {
     const vertices = hull.extremes().filter(isImage), kept = new Set(vertices);
     for (const vertex of vertices) {
       const others = hull.around(vertex).filter(isImage).filter((other) => kept.has(other));
-      const weights = centralWeights(hull.facetsAt(vertex), magnitudes);
+      const weights = centralWeights(hull.facetsAt(vertex).map(weightsOf), magnitudes);
       if (others.every((other) => clearlyBeats(weights, vertex, other))) continue;
       const rest = new Hull(dimension + 1, [...rays, ...others.map((other) => moved(other, -1))]);
       if (rest.contains(moved(vertex, 1).vector)) kept.delete(vertex);
@@ -41,16 +41,6 @@ function withoutFalseVertices(upper: UpperImage): Hull<Generator> {
     if (kept.size === vertices.length) return hull;
     hull = new Hull(dimension + 1, [...rays, ...kept]);
   }
-}
-
-function centralWeights(facets: readonly Facet<Generator>[], sizes: readonly number[]): number[] {
-  const centre = sizes.map(() => 0);
-  for (const facet of facets) {
-    const weights = inFloats(weightsOf(facet));
-    const total = weights.reduce((sum, weight, k) => sum + weight * (sizes[k] || 1), 0);
-    weights.forEach((weight, k) => centre[k] += weight / total);
-  }
-  return centre;
 }
 
 function moved(image: Image, tolerances: number): Generator {

@@ -1,12 +1,7 @@
 // A frontier without end: the extreme directions in which it runs off, and for a linear program
 // its vertices too. A feasible model has the directions of its relaxation.
 import { type Generator, Hull } from "../../frontier/hull/hull.ts";
-import {
-  combination,
-  inFloats,
-  unitVector,
-  type Whole,
-} from "../../frontier/hull/whole-vectors.ts";
+import { inFloats, reduced, unitVector, type Whole } from "../../frontier/hull/whole-vectors.ts";
 import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
 import { magnitudeRange } from "../../oracle/float/scaling.ts";
 import { Sum, withoutDust } from "../../oracle/float/sum.ts";
@@ -14,7 +9,7 @@ import { Halt, Unbounded } from "../../oracle/halt.ts";
 import { ROW_TOLERANCE, VERTEX_RESOLUTION } from "../../tolerances.ts";
 import type { EitherSearch } from "../method.ts";
 import { conclude, isConvex, reportingOf } from "./conclusion.ts";
-import { exploreFacets } from "./facet-search.ts";
+import { centralWeights, exploreFacets } from "./facet-search.ts";
 import { pointAt } from "./image.ts";
 import { UpperImage } from "./upper-image.ts";
 import { WeightedSums } from "./weighted-sums.ts";
@@ -25,13 +20,25 @@ type Direction = Generator & {
   readonly sizes: readonly number[];
 };
 
-/**
- * Ends the run as unbounded, in place of whatever was reported. Without the `proof` that an oracle
- * threw, it solves for that again.
- */
-export async function reportUnbounded(search: EitherSearch, proof?: Unbounded): Promise<never> {
+/** Whichever method proves a frontier unbounded, the run goes on to say where it runs off. */
+export async function withDirections(search: EitherSearch, running: Promise<void>): Promise<void> {
+  try {
+    await running;
+  } catch (ending) {
+    const isBare = ending instanceof Unbounded && !ending.extent;
+    if (isBare && search.oracle.problem.objectives.length > 1) {
+      await reportUnbounded(search, ending);
+    }
+    throw ending;
+  }
+}
+
+/** Ends the run as unbounded, in place of whatever was reported. */
+export async function reportUnbounded(
+  search: EitherSearch,
+  { objective, direction }: Unbounded,
+): Promise<never> {
   const sums = new WeightedSums(search.oracle);
-  const { objective, direction } = proof ?? await proveUnbounded(sums);
   const oracle = "relaxation" in search ? await search.relaxation() : search.oracle;
   const units = sums.magnitudes.map((_, k) => ({ vector: unitVector(sums.dimension, k) }));
   const found = [directionOf(oracle, direction)];
@@ -41,7 +48,9 @@ export async function reportUnbounded(search: EitherSearch, proof?: Unbounded): 
   let cutShort: Halt | undefined;
   try {
     await completeCone(oracle, cone, found);
-    if (isConvex(search) && hasApex(cone)) await findVertices(search, sums, cone);
+    if (isConvex(search) && hasApex(cone)) {
+      await findVertices(search, sums, cone, reachesOf(oracle));
+    }
   } catch (error) {
     if (error instanceof Halt) cutShort = error;
     else if (!(error instanceof Unbounded)) throw error;
@@ -52,16 +61,6 @@ export async function reportUnbounded(search: EitherSearch, proof?: Unbounded): 
     return levels.map((x, k) => withoutDust(oracle.problem.objectives[k].sign * x / largest));
   });
   throw new Unbounded(objective, direction, { directions, cutShort });
-}
-
-async function proveUnbounded(sums: WeightedSums): Promise<Unbounded> {
-  try {
-    for (let k = 0; k < sums.dimension; k++) await sums.minimize(unitVector(sums.dimension, k));
-  } catch (error) {
-    if (error instanceof Unbounded) return error;
-    throw error;
-  }
-  throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
 }
 
 function directionOf({ problem }: CheckedFloatOracle, values: Float64Array): Direction {
@@ -76,16 +75,21 @@ function directionOf({ problem }: CheckedFloatOracle, values: Float64Array): Dir
   };
 }
 
+/** Per objective, the most that one unit of a variable changes it. */
+function reachesOf({ problem }: CheckedFloatOracle): number[] {
+  return problem.objectives.map((row) => magnitudeRange(row)[1]);
+}
+
 /** Dichotomic search among directions, which a box in objective space keeps finite. */
 function completeCone(
   oracle: CheckedFloatOracle,
   cone: Hull<Generator>,
   found: Direction[],
 ): Promise<void> {
-  const rows = oracle.problem.objectives.map((row) => {
-    const reach = magnitudeRange(row)[1];
-    return { indices: row.indices, values: row.values, lower: -reach, upper: reach };
-  });
+  const reaches = reachesOf(oracle);
+  const rows = oracle.problem.objectives.map(({ indices, values }, k) => (
+    { indices, values, lower: -reaches[k], upper: reaches[k] }
+  ));
   return exploreFacets(cone, oracle.concurrency, () => true, async ({ plane }) => {
     const weights = inFloats(plane);
     const subproblem = { ...oracle.anySolution(), weights, rows, direction: true };
@@ -99,12 +103,12 @@ async function findVertices(
   search: EitherSearch,
   sums: WeightedSums,
   cone: Hull<Generator>,
+  reaches: readonly number[],
 ): Promise<void> {
   const upper = new UpperImage(sums, { directions: cone.extremes().map(({ vector }) => vector) });
-  const inside = [...cone.facets].map(({ plane }) => plane)
-    .reduce((a, b): Whole => combination(1n, a, 1n, b));
+  const inside = centralWeights([...cone.facets].map(({ plane }) => plane), reaches);
   try {
-    await upper.admit(inside);
+    await upper.admit(reduced(vectorOf(inside)));
     await upper.close();
   } finally {
     conclude(search, upper);

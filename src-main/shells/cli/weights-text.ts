@@ -13,6 +13,9 @@ export function weightsText(weights: Weights): string {
   return [
     ...points.length > 0 ? [frontierTable(frontier), "", ...regions(weights), ""] : [],
     status === "complete" || status === "partial" ? coverage(weights) : verdict(frontier),
+    ...status === "unbounded" && points.length > 0 && !weights.reason
+      ? ["For all other weights no point is best, as their sum improves without end."]
+      : [],
     ...supportedOnly && points.length > 0
       ? [
         "The model has integer variables, so these are only the points that some weighting " +

@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import process from "node:process";
 import { MODEL_EXTENSIONS } from "../../src-core/formats/format.ts";
 import { frontier, frontierJson, scratch } from "../support/processes.ts";
+import { cubeFrontier } from "./zonotope.ts";
 
 const [folder] = process.argv.slice(2);
 const textOf = (name) => readFileSync(resolve(folder, name), "utf8");
@@ -16,8 +17,15 @@ const moipAira = (name) => () => numberRows(textOf(name).match(/^-?\d+\s*\t.*/gm
 const momilp = (name) => () =>
   numberRows(textOf(name).trim().split("\n").slice(1), ",").map((row) => row.slice(2));
 const julia = (name) => () => JSON.parse(textOf(name)).map(({ Y }) => Y);
-const bensolve = (name) => () =>
-  JSON.parse(textOf(name)).upper_image.filter(({ isvertex }) => isvertex).map(({ y }) => y);
+const upperImage = (name, wantsVertices) =>
+  JSON.parse(textOf(name)).upper_image.filter((x) => x.isvertex === wantsVertices).map(({ y }) =>
+    y
+  );
+/** Bensolve also lists the directions in which objectives only worsen. */
+const bensolve = (name) => ({
+  points: () => upperImage(name, true),
+  directions: () => upperImage(name, false).filter((y) => y.some((change) => change < 0)),
+});
 
 /** The maximal points of an integer knapsack, by enumeration. */
 function knapsackFrontier(profits, weights, capacity, mostOfEach) {
@@ -37,7 +45,7 @@ function knapsackFrontier(profits, weights, capacity, mostOfEach) {
   return maximal;
 }
 
-// These two pick the numbers out of the text, so that the answer owes nothing to our reader.
+// These pick the numbers out of the text, so that the answer owes nothing to our reader.
 function unboundedKnapsack(name) {
   const rows = textOf(name).match(/^ *\d+ x0 .*/gm);
   const [weights, ...profits] = rows.map((row) => row.match(/\d+(?= x)/g).map(Number));
@@ -51,6 +59,25 @@ function setCoverage(name) {
     elements.map((x) => +set.includes(x))
   );
   return knapsackFrontier(profits, elements.map(() => 1), Number(/<= (\d+)/.exec(budget)[1]), 1);
+}
+
+/** For a file whose rows only keep each variable between 0 and 1. Bensolve gives `count` vertices. */
+function cube(name, count) {
+  const solved = () => cubeFrontier(costColumns(name));
+  const points = () => {
+    const { vertices } = solved();
+    assert.equal(vertices.length, count);
+    return vertices;
+  };
+  return { points, faces: () => solved().facets, source: "closed-form" };
+}
+
+function costColumns(name) {
+  const columns = [];
+  for (const [, k, j, cost] of textOf(name).matchAll(/^o (\d+) (\d+) (\S+)/gm)) {
+    (columns[j] ??= [0, 0, 0])[k - 1] = Number(cost);
+  }
+  return Object.values(columns);
 }
 
 const MOMILP = "momilp_3obj_1con_20int_20bin_KP_p-3_n-20_ins-3";
@@ -88,13 +115,14 @@ const CASES = [
     points: julia("2KP50-11.solution.json"),
   },
   { file: "c20instance.mps", shape: "mixed-integer min,min 20 20", notice: /OOES.*"c23"/ },
-  { file: "ex01.vlp", shape: "linear min,min 2 2", points: bensolve("ex01.solution.json") },
-  { file: "ex02.vlp", shape: "linear min,min 2 3", points: bensolve("ex02.solution.json") },
+  { file: "ex01.vlp", shape: "linear min,min 2 2", ...bensolve("ex01.solution.json") },
+  { file: "ex02.vlp", shape: "linear min,min 2 3", ...bensolve("ex02.solution.json") },
   { file: "ex05.vlp", refusal: /ordering cone/ },
-  { file: "ex10.vlp", shape: "linear min,min,min 343 343" },
+  { file: "ex10.vlp", shape: "linear min,min,min 343 343", ...cube("ex10.vlp", 1368) },
 ];
 
-async function judge(place, { file, variant, shape, points, source, notice, refusal }) {
+async function judge(place, entry) {
+  const { file, variant, shape, points, directions, faces, source, notice, refusal } = entry;
   const path = variant ? place.write(file, variant.edit(textOf(file))) : resolve(folder, file);
   if (refusal) {
     const { status, stderr } = await frontier(place, "check", path);
@@ -109,13 +137,18 @@ async function judge(place, { file, variant, shape, points, source, notice, refu
   if (notice) assert.match(model.notices.join(), notice);
   if (!model.method || !points) return "class and size agree; not solved";
 
+  const started = performance.now();
   const result = await frontierJson(place, "solve", path, "--time-limit", "120");
+  const seconds = ((performance.now() - started) / 1000).toFixed(1);
   const found = [...result.points, ...result.segments.flatMap(({ from, to }) => [from, to])];
   const rounded = (rows) => new Set(rows.map((row) => row.map((x) => +x.toFixed(6)).join()));
-  const expected = rounded(points());
-  assert.equal(result.status, expected.size > 0 ? "complete" : "infeasible");
+  const [expected, endless] = [rounded(points()), rounded(directions?.() ?? [])];
+  const status = endless.size > 0 ? "unbounded" : expected.size > 0 ? "complete" : "infeasible";
+  assert.deepEqual([result.status, result.reason], [status, undefined]);
+  assert.deepEqual(rounded(result.unbounded?.directions ?? []), endless);
+  assert.equal(result.faces?.length, faces?.());
   assert.deepEqual(rounded(found.map(({ values }) => values)), expected);
-  return `equals the ${expected.size} ${source ?? "published"} points`;
+  return `${status}; equals the ${expected.size} ${source ?? "published"} points; ${seconds} s`;
 }
 
 if (!folder) throw new Error("expected the folder of native files");

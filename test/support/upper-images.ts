@@ -163,7 +163,10 @@ export function randomLinearModel(seed, { objectives, spread, integers = 0, endl
 /** The same model with each objective multiplied by a power of ten. */
 export function rescaled(model, exponents) {
   const objectives = model.objectives.map(({ expression, ...goal }, k) => {
-    const times = (value) => Number(`${value}e${exponents[k]}`);
+    const times = (value) => {
+      const [mantissa, exponent] = value.toExponential().split("e");
+      return Number(`${mantissa}e${Number(exponent) + exponents[k]}`);
+    };
     const { constant, coefficients } = expression;
     return {
       ...goal,

@@ -5,12 +5,13 @@ import {
   allBalanced,
   balanced,
   counted,
+  type Node,
   nodeOf,
   rebuilt,
   type Tree,
   withoutItem,
 } from "./balance.ts";
-import { isWestOf, outside, type Pair, type Piece, pieceBetween } from "./piece.ts";
+import { isClearOf, isWestOf, outside, type Pair, type Piece, pieceBetween } from "./piece.ts";
 
 export { isPoint, type Pair, type Piece } from "./piece.ts";
 
@@ -83,6 +84,8 @@ export class ParetoTree<Source> {
     const { tolerance } = this;
     const visit = (tree: Tree<Piece<Source>>, piece: Piece<undefined>): Piece<undefined>[] => {
       if (!tree) return [piece];
+      if (isClearOf(piece, tree.item, tolerance)) return visit(tree.west, piece);
+      if (isClearOf(tree.item, piece, tolerance)) return visit(tree.east, piece);
       return outside(piece, tree.item, tolerance).flatMap((part) => {
         // A part that dominates the node may be dominated on either side of it.
         const west = part.x1 < tree.item.x1 ? visit(tree.west, part) : [part];
@@ -125,6 +128,14 @@ export class ParetoTree<Source> {
   #insert(tree: Tree<Piece<Source>>, piece: Piece<Source>, depth: number): Tree<Piece<Source>> {
     const { tolerance } = this;
     for (; tree; tree = withoutItem(tree)) {
+      if (isClearOf(piece, tree.item, tolerance)) {
+        tree.west = this.#insert(tree.west, piece, depth + 1);
+        return this.#mended(tree);
+      }
+      if (isClearOf(tree.item, piece, tolerance)) {
+        tree.east = this.#insert(tree.east, piece, depth + 1);
+        return this.#mended(tree);
+      }
       const parts = outside(piece, tree.item, tolerance);
       if (parts.length === 0) return tree;
       if (outside(tree.item, piece, tolerance).length === 0) continue;
@@ -137,10 +148,14 @@ export class ParetoTree<Source> {
         const side = isWestOf(part, tree.item, tolerance) ? "west" : "east";
         tree[side] = this.#insert(tree[side], part, depth + 1);
       }
-      return this.#onPath ? this.#onPath(counted(tree)) : counted(tree);
+      return this.#mended(tree);
     }
     if (depth > DEEPEST) this.#onPath ??= rebuilt;
     this.#stored++;
     return nodeOf(piece);
+  }
+
+  #mended(node: Node<Piece<Source>>): Node<Piece<Source>> {
+    return this.#onPath ? this.#onPath(counted(node)) : counted(node);
   }
 }

@@ -90,6 +90,11 @@ export function mix(a: number, b: number, share: number): number {
   return share === 1 ? b : a + share * (b - a);
 }
 
+/** Whether `a` lies wholly north-west of `b`, so that neither can trim the other. */
+export function isClearOf(a: Piece<unknown>, b: Piece<unknown>, tolerance: Pair): boolean {
+  return a.x2 < b.x1 - tolerance[0] && b.y1 < a.y2 - tolerance[1];
+}
+
 /** For pieces of which neither dominates any of the other. */
 export function isWestOf(a: Piece<unknown>, b: Piece<unknown>, tolerance: Pair): boolean {
   return (b.x1 - a.x1 + b.x2 - a.x2) * tolerance[1] > (b.y1 - a.y1 + b.y2 - a.y2) * tolerance[0];

@@ -10,7 +10,8 @@ import { STRAIGHTNESS } from "../tolerances.ts";
 
 export type Outlet = {
   isInteger(variable: number): boolean;
-  toPoint(solution: FloatSolution, proven: boolean): Point;
+  toValues(levels: readonly number[]): number[];
+  toSolution(values: Float64Array): Point["solution"];
   /** Returns the key under which it stands. */
   show(shape: Point | Segment): number;
   withdraw(key: number): void;
@@ -28,7 +29,7 @@ export class FrontFeed {
   update(open: readonly LevelBox[]): void {
     const { tolerance } = this.front, pieces = this.front.pieces();
     const isThreatened = threatsFrom(open, tolerance), shown = new Map<Piece<Edge>, Shown>();
-    const fresh: (() => void)[] = [];
+    const fresh: (() => void)[] = [], pointAt = this.#translator();
     for (let from = 0, to = 0; from < pieces.length; from = ++to) {
       while (to + 1 < pieces.length && this.#continues(pieces[from], pieces[to], pieces[to + 1])) {
         to++;
@@ -45,13 +46,14 @@ export class FrontFeed {
         continue;
       }
       // An open end lies level with the neighbour that beats it, to the last digit.
-      const west = levelled(westEnd(first), 1, startsOpen ? previous.y2 : first.y1);
-      const east = levelled(eastEnd(last), 0, endsOpen ? next.x1 : last.x2);
       fresh.push(() => {
-        const start = this.outlet.toPoint(west, proven);
+        const start = pointAt(westEnd(first), 1, startsOpen ? previous.y2 : first.y1, proven);
         const shape = first === last && isPoint(first) ? start : {
           from: { ...start, open: startsOpen },
-          to: { ...this.outlet.toPoint(east, proven), open: endsOpen },
+          to: {
+            ...pointAt(eastEnd(last), 0, endsOpen ? next.x1 : last.x2, proven),
+            open: endsOpen,
+          },
         };
         shown.set(first, { key: this.outlet.show(shape), last, marks });
       });
@@ -59,6 +61,18 @@ export class FrontFeed {
     for (const { key } of this.#shown.values()) this.outlet.withdraw(key);
     for (const show of fresh) show();
     this.#shown = shown;
+  }
+
+  /** Sets an end's level in objective k. Segments that meet share a solution, which saves memory. */
+  #translator(): (end: FloatSolution, k: number, level: number, proven: boolean) => Point {
+    let last: { values: Float64Array; solution: Point["solution"] } | undefined;
+    return ({ values, point }, k, level, proven) => {
+      if (last?.values !== values) {
+        last = { values, solution: this.outlet.toSolution(values.map(withoutDust)) };
+      }
+      const levels = point.with(k, level).map(withoutDust);
+      return { values: this.outlet.toValues(levels), solution: last.solution, proven };
+    };
   }
 
   /** Whether `next` lengthens a straight run of one slice. */
@@ -73,10 +87,6 @@ export class FrontFeed {
     const { values } = next.source.from;
     return first.source.from.values.every((x, j) => x === values[j] || !this.outlet.isInteger(j));
   }
-}
-
-function levelled({ values, point }: FloatSolution, k: number, level: number): FloatSolution {
-  return { values: values.map(withoutDust), point: point.with(k, level).map(withoutDust) };
 }
 
 /** Tells whether a point of one of the boxes could be as good as (x, y) in both objectives. */

@@ -243,7 +243,8 @@ export class Run {
     this.#listing.replace([]);
     const feed = this.#feed = new FrontFeed(front, {
       isInteger: (j) => this.model.variables[j].integer,
-      toPoint: (solution, proven) => toPoint(this.model, this.#engine, solution, proven),
+      toValues: (levels) => levels.map((level, k) => this.#engine.userValue(k, level)),
+      toSolution: (values) => nonzerosByName(this.model, values),
       show: (shape) => {
         const key = this.#nextKey++;
         this.onFinding(

@@ -1,5 +1,6 @@
 // Deno's own streams, because loading Node's would take longer than a small frontier.
 import type { Progress } from "../../api/views.ts";
+import { jsonPieces } from "./json-pieces.ts";
 
 const BAR_WIDTH = 24;
 
@@ -8,8 +9,9 @@ export function print(text: string): Promise<void> {
   return write(Deno.stdout, withoutControls(text));
 }
 
-export function printJson(value: unknown): Promise<void> {
-  return write(Deno.stdout, JSON.stringify(value));
+export async function printJson(value: object): Promise<void> {
+  for (const piece of jsonPieces(value)) await write(Deno.stdout, piece, "");
+  await write(Deno.stdout, "");
 }
 
 export function warn(text: string): Promise<void> {
@@ -50,8 +52,8 @@ function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
 }
 
-async function write(stream: typeof Deno.stderr, text: string): Promise<void> {
-  const bytes = new TextEncoder().encode(`${text}\n`);
+async function write(stream: typeof Deno.stderr, text: string, end: string = "\n"): Promise<void> {
+  const bytes = new TextEncoder().encode(text + end);
   try {
     for (let sent = 0; sent < bytes.length;) sent += await stream.write(bytes.subarray(sent));
   } catch (error) {

@@ -1,9 +1,9 @@
 import { createLocalOracle } from "../../src-core/oracle/local-oracle.ts";
 
 /** The real solver, with `change` in place of its sweeps. It gets the sweep and its number. */
-export function withSweeps(change) {
-  return (problem) => {
-    const inner = createLocalOracle(problem);
+export function withSweeps(change, createOracle = createLocalOracle) {
+  return async (problem) => {
+    const inner = await createOracle(problem);
     let calls = 0;
     return { ...inner, sweep: (query) => change({ query, sweep: inner.sweep, call: ++calls }) };
   };

@@ -2,9 +2,8 @@
 // passes, each to a smaller depth, so that an early stop leaves all of it nearly right, with a
 // guarantee. The tree's sweeps and a solver's steps do the work, whichever proves more in a second.
 import { hasFreeIntegers } from "../../../oracle/float/program.ts";
-import { Halt, Unbounded } from "../../../oracle/halt.ts";
+import { Halt } from "../../../oracle/halt.ts";
 import type { FloatMethod, FloatSearch } from "../../method.ts";
-import { reportUnbounded } from "../../supported/mod.ts";
 import { Account, areStepsDue } from "../../time-accounts.ts";
 import { type Task, workLoop } from "../../work-loop.ts";
 import { openFront, refuseUnlessTwoLinear } from "../opening.ts";
@@ -26,9 +25,7 @@ export const frontSweep: FloatMethod = {
   refusal: refuseUnlessTwoLinear,
 
   async run(search, options) {
-    const opening = await openFront(search).catch((error) =>
-      error instanceof Unbounded ? reportUnbounded(search, error) : Promise.reject(error)
-    );
+    const opening = await openFront(search);
     if (opening.front.size === 1) return;
     await new Schedule(search, new Proof(opening), options.oracle === "auto").run();
   },

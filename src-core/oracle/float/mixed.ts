@@ -105,6 +105,8 @@ class MixedSolve {
         mip_feasibility_tolerance: tolerance,
         primal_feasibility_tolerance: tolerance,
         dual_feasibility_tolerance: tolerance,
+        // Its search for a first solution takes a third of the time on a small program.
+        mip_heuristic_run_feasibility_jump: !best.values,
       },
       start: best.values?.map((value, j) => isFixed(j) ? 0 : value / posed.units[j]),
       onSolution: (raw) => best.offer(readValues(program, posed, raw, SCALED_DUST[0])),

@@ -25,6 +25,8 @@ type Posed = Scaled & { readonly offset: number };
 const COST_SIZE = 2 ** 10;
 /** The nodes spent on a first solution, whose cost may show that a big M can be smaller. */
 const DIVE_NODES = 500;
+/** HiGHS's presolve rule "sparsify" can loop on a tiny model, deaf to time limits and interrupts. */
+const SPARSIFY_RULE = 1 << 14;
 
 export function solveMixed(
   session: HighsSession,
@@ -102,6 +104,7 @@ class MixedSolve {
       integrality: true,
       options: {
         presolve: rigour === "careful" ? "off" : "choose",
+        presolve_rule_off: SPARSIFY_RULE,
         mip_feasibility_tolerance: tolerance,
         primal_feasibility_tolerance: tolerance,
         dual_feasibility_tolerance: tolerance,

@@ -5,8 +5,7 @@ import { type Edge, solutionBetween } from "../../../oracle/float/front.ts";
 import type { FloatSolution } from "../../../oracle/float/ledger.ts";
 import { Halt } from "../../../oracle/halt.ts";
 import type { Box } from "../boxes.ts";
-import { normalOf } from "../linear-front.ts";
-import { depthBelow } from "../slices.ts";
+import { depthBelow, normalOf } from "../linear-front.ts";
 import type { Scene, Span } from "./scene.ts";
 
 /** `by` is the solution that set the level. At an open end it dominates the line. */

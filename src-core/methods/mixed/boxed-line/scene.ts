@@ -5,9 +5,9 @@ import type { Front } from "../../../oracle/float/front.ts";
 import type { FloatSolution } from "../../../oracle/float/ledger.ts";
 import { STRICT_STEP } from "../../../tolerances.ts";
 import type { Box } from "../boxes.ts";
-import { dot } from "../linear-front.ts";
+import { areApart, depthBelow, dot } from "../linear-front.ts";
 import type { Opening } from "../opening.ts";
-import { areApart, depthBelow, Slices } from "../slices.ts";
+import { Slices } from "../slices.ts";
 
 /** A stretch of the frontier with nothing left to find between its ends: a segment, or a point. */
 export type Span = Box;

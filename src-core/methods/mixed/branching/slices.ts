@@ -5,6 +5,7 @@ import type { FloatSolution } from "../../../oracle/float/ledger.ts";
 import type { Sides } from "../../../oracle/oracle.ts";
 import { GUIDE_INTEGRALITY } from "../../../tolerances.ts";
 import { linearFront, sliceOf } from "../linear-front.ts";
+import { sliceKey, varyingObjectives } from "../slices.ts";
 
 export type Bounds = Sides<readonly number[]>;
 
@@ -22,7 +23,7 @@ export function narrowed({ lower, upper }: Bounds, j: number, from: number, to: 
  * The only way into the front: each integer assignment that is met has its continuous variables
  * optimised afresh, once. So a relaxed solution that only looks whole can do no harm.
  */
-export class Slices {
+export class SliceArchive {
   /** The indices of the integer variables. */
   readonly integers: readonly number[];
   readonly #archived = new Map<string, Promise<Pair | undefined>>();
@@ -30,11 +31,9 @@ export class Slices {
   readonly #varying: Pair;
 
   constructor(private readonly oracle: CheckedFloatOracle, private readonly front: Front) {
-    const { lower, upper, integer, objectives } = oracle.problem;
+    const { integer } = oracle.problem;
     this.integers = [...integer.keys()].filter((j) => integer[j]);
-    this.#varying = objectives.map(({ indices }) =>
-      +indices.some((j) => !integer[j] && lower[j] < upper[j])
-    );
+    this.#varying = varyingObjectives(oracle.problem).map(Number);
   }
 
   get count(): number {
@@ -52,7 +51,7 @@ export class Slices {
   /** Adds the front of the slice nearest to the values. Gives its west end, if it is feasible. */
   archive(values: ArrayLike<number>): Promise<Pair | undefined> {
     const rounded = Float64Array.from(values, (value) => Math.round(value) + 0);
-    const key = this.integers.map((j) => rounded[j]).join();
+    const key = sliceKey(this.oracle.problem, rounded);
     const archived = this.#archived.get(key) ?? this.#solve(rounded);
     this.#archived.set(key, archived);
     return archived;

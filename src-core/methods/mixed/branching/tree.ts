@@ -10,7 +10,7 @@ import type { Opening } from "../opening.ts";
 import { Cover, stepSlack } from "./cover.ts";
 import { Floor } from "./floor.ts";
 import { distanceGap, hypervolumeGap } from "./gaps.ts";
-import { Slices } from "./slices.ts";
+import { SliceArchive } from "./slices.ts";
 
 export type TreeNode = {
   /** Bounds the solutions that the node answers for. It may rise during `expand`. */
@@ -41,7 +41,7 @@ export class Tree implements Remainder {
   readonly oracle: CheckedFloatOracle;
   readonly front: Front;
   readonly cover: Cover;
-  readonly slices: Slices;
+  readonly slices: SliceArchive;
   /** The box between the two ends of the frontier. */
   readonly whole: Floor;
   readonly #waiting: Entry[] = [];
@@ -63,7 +63,7 @@ export class Tree implements Remainder {
     this.oracle = oracle;
     this.front = front;
     this.cover = new Cover(front, stepSlack(oracle.problem, [west, east]));
-    this.slices = new Slices(oracle, front);
+    this.slices = new SliceArchive(oracle, front);
     this.whole = new Floor([[west.point[0], east.point[1]]], [east.point[0], west.point[1]]);
     this.#units = epsilon?.relative === false ? [1, 1] : ranges;
   }

@@ -13,8 +13,9 @@ import type { FloatMethod, LevelBox } from "../../method.ts";
 import { readNumber } from "../../options.ts";
 import { workLoop } from "../../work-loop.ts";
 import { type Box, regionOf, remainderOf } from "../boxes.ts";
+import { areApart } from "../linear-front.ts";
 import { lexicographic, openFront, refuseUnlessTwoLinear } from "../opening.ts";
-import { areApart, Slices } from "../slices.ts";
+import { Slices } from "../slices.ts";
 import { Sweep } from "./sweep.ts";
 
 /** More stretches than workers, because their difficulty varies. */

@@ -1,7 +1,7 @@
 // The reference chain: an earlier slice's frontier, against which the next slice is tested.
 import type { Pair } from "../../../frontier/pareto-tree/mod.ts";
 import type { FloatSolution } from "../../../oracle/float/ledger.ts";
-import { areApart } from "../slices.ts";
+import { areApart } from "../linear-front.ts";
 
 /** `normal · z ≤ normal · through`. */
 export type Inequality = {

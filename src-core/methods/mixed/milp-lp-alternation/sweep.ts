@@ -5,8 +5,8 @@ import type { FloatSolution } from "../../../oracle/float/ledger.ts";
 import { combine } from "../../../oracle/float/program.ts";
 import type { LevelBox } from "../../method.ts";
 import { type Box, idealOf, nadirOf } from "../boxes.ts";
-import { dot, linearFront, sliceOf } from "../linear-front.ts";
-import { depthBelow, type Slices } from "../slices.ts";
+import { depthBelow, dot, linearFront, sliceOf } from "../linear-front.ts";
+import type { Slices } from "../slices.ts";
 import { extremeInequalities, type Inequality, pooled } from "./reference.ts";
 import { Unvisited } from "./unvisited.ts";
 

@@ -5,12 +5,12 @@ import type { FloatSolution } from "../../../../oracle/float/ledger.ts";
 import type { SidedRow } from "../../../../oracle/float/problem.ts";
 import { combine } from "../../../../oracle/float/program.ts";
 import { dot } from "../../linear-front.ts";
+import { isInForce, noGood } from "../../no-good.ts";
 import { minus } from "../cover.ts";
 import type { Floor } from "../floor.ts";
 import { type Bounds, fractionOf, narrowed } from "../slices.ts";
 import type { Tree, TreeNode } from "../tree.ts";
 import { type Cone, idealIn, nadirValue, wallsOf } from "./cones.ts";
-import { isInForce, noGood } from "./no-goods.ts";
 
 export type Rules = { readonly paretoBranching: string; readonly integerBranching: string };
 
@@ -90,7 +90,7 @@ export class ConeSearch {
   /** Sections 5.3 and 5.8. */
   async #branchOnSolution(node: Node, { values }: FloatSolution, free: number[]): Promise<Node[]> {
     const point = await this.tree.slices.archive(values);
-    const rest = { ...node, noGoods: [...node.noGoods, noGood(free, values)] };
+    const rest = { ...node, noGoods: [...node.noGoods, noGood(node.bounds, free, values)] };
     if (!point || this.rules.integerBranching === "plain") return [rest];
     return limitedTo(rest, minus(point, this.tree.cover.slack));
   }

@@ -1,10 +1,10 @@
 // Section 3.1: the method that the paper measures itself against, with one MILP a node.
 import type { FloatSolution } from "../../../../oracle/float/ledger.ts";
 import { dot, normalOf } from "../../linear-front.ts";
+import { noGood } from "../../no-good.ts";
 import { minus } from "../cover.ts";
 import type { Floor } from "../floor.ts";
 import type { Tree, TreeNode } from "../tree.ts";
-import { noGood } from "./no-goods.ts";
 
 type Ends = readonly [FloatSolution, FloatSolution];
 
@@ -36,7 +36,7 @@ function rankedBetween(
 ): TreeNode {
   const expand = async (): Promise<TreeNode[]> => {
     const { oracle, slices } = tree, weights = normalOf(ends[0].point, ends[1].point);
-    const rows = met.map((values) => noGood(slices.freeIn(oracle.problem), values));
+    const rows = met.map((values) => noGood(oracle.problem, slices.freeIn(oracle.problem), values));
     const next = await oracle.minimize({ weights, limits: floor.limits, rows });
     if (!next) return tree.fathom("infeasible");
     await slices.archive(next.values);

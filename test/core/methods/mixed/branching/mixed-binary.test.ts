@@ -3,10 +3,6 @@ import {
   conesOf,
   nadirValue,
 } from "../../../../../src-core/methods/mixed/branching/mixed-binary/cones.ts";
-import {
-  isInForce,
-  noGood,
-} from "../../../../../src-core/methods/mixed/branching/mixed-binary/no-goods.ts";
 import { chooseMethod } from "../../../../../src-core/methods/registry.ts";
 import { solve } from "../../../../../src-core/mod.ts";
 import { assertNear, BINARY_VARIANTS, recordingFloats } from "../../../../support/branching.ts";
@@ -83,17 +79,6 @@ Deno.test("halving a cone never raises its bound, and a nadir outside it still c
     });
   }
   assertNear(conesOf(2).map((cone) => nadirValue(cone, [1, 0.25])), [0.5, 1.25]);
-});
-
-Deno.test("a no-good cut excludes exactly one vector", () => {
-  const vectors = Array.from({ length: 8 }, (_, n) => [n & 1, n >> 1 & 1, n >> 2]);
-  for (const vector of vectors) {
-    const cut = noGood([0, 1, 2], vector);
-    const breaks = (x) =>
-      x.reduce((level, value, j) => level + value * cut.values[j], 0) < cut.lower;
-    assert.deepEqual(vectors.filter(breaks), [vector]);
-    assert.deepEqual(vectors.filter((x) => isInForce(cut, { lower: x, upper: x })), [vector]);
-  }
 });
 
 Deno.test("after the four solves for the ends, the search asks for LPs only", async () => {

@@ -12,9 +12,11 @@ import { tricriteriaBoxSplitting } from "./integer/tricriteria-box-splitting/mod
 import { weightedChebyshev } from "./integer/weighted-chebyshev/mod.ts";
 import { zoneSweep } from "./integer/zone-sweep/mod.ts";
 import type { AnyMethod, Epsilon } from "./method.ts";
-import { BRANCHING_METHODS } from "./mixed/branching-methods.ts";
-import { CRITERION_METHODS } from "./mixed/criterion-methods.ts";
+import { boxedLine } from "./mixed/boxed-line/mod.ts";
+import { biobjectiveBranchAndBound } from "./mixed/branching/biobjective/mod.ts";
+import { mixedBinaryBranchAndBound } from "./mixed/branching/mixed-binary/mod.ts";
 import { frontSweep } from "./mixed/front-sweep/mod.ts";
+import { milpLpAlternation } from "./mixed/milp-lp-alternation/mod.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
 import { singleObjective } from "./single-objective.ts";
 import { SUPPORTED_METHODS } from "./supported/mod.ts";
@@ -31,8 +33,10 @@ export const METHODS: readonly AnyMethod[] = [
   regionEnumeration,
   singleObjective,
   frontSweep,
-  ...CRITERION_METHODS,
-  ...BRANCHING_METHODS,
+  boxedLine,
+  milpLpAlternation,
+  biobjectiveBranchAndBound,
+  mixedBinaryBranchAndBound,
   ...SUPPORTED_METHODS,
 ];
 

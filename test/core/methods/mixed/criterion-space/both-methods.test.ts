@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { solve } from "../../../../../src-core/mod.ts";
 import { createLocalFloatOracle } from "../../../../../src-core/oracle/float/local-oracle.ts";
+import { Collection } from "../../../../../src-core/run/collection.ts";
+import { Run } from "../../../../../src-core/run/run.ts";
 import { assertHonestStop, assertNear, generalModel } from "../../../../support/branching.ts";
 import {
   chainsModel,
@@ -94,15 +96,12 @@ Deno.test("a solver that fails from call n on leaves an honest partial result", 
 Deno.test("a run that is stopped or out of time is partial, and shows what is open", async () => {
   const model = chainsModel(RICH);
   for (const variant of [EXACT_VARIANTS[0], EXACT_VARIANTS[5]]) {
-    const complete = await solve(model, variant), controller = new AbortController();
-    const stop = ({ truth }) => (controller.abort(), truth);
+    const complete = await solve(model, variant), collection = new Collection();
+    const stop = ({ truth }) => (run.stop(), truth);
     const isHalfway = (call) => call === complete.stats.solves >> 1;
     const createFloatOracle = failing(isHalfway, stop, createLocalFloatOracle);
-    const stopped = await solve(model, {
-      ...variant,
-      createFloatOracle,
-      signal: controller.signal,
-    });
+    const run = new Run(model, { ...variant, createFloatOracle }, collection.take);
+    const stopped = collection.frontier(model, variant.method, await run.execute());
     assertHonestStop(model, stopped, complete, RICH, variant.method);
     assert.ok(stopped.segments.length > 0 && stopped.openRegions.length > 0);
     const late = await solve(model, { ...variant, timeLimit: 1e-9 });

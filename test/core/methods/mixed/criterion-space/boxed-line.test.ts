@@ -119,7 +119,9 @@ Deno.test("recursion ends where lines cross, also at the point it starts from", 
 
 Deno.test("integers without bounds are solved", async () => {
   const model = lp(`min multi-objectives f: x g: y
-    st x + y >= 1 x - n <= 0 n >= 1 general n end`);
+    st a: x + y >= 1 b: x - n <= 0 c: n >= 1
+    general n
+    end`);
   for (const variant of BOXED_VARIANTS) {
     assertNear(outline(await solve(model, variant)), [[[0, 1], [1, 0]]]);
   }

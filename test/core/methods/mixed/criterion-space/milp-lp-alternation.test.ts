@@ -20,10 +20,12 @@ async function counted(chains, options) {
 Deno.test("unbounded integers are refused, and bounded ones repeat one segment", async () => {
   const model = (more) =>
     lp(`min multi-objectives f: x g: y
-      st x + y >= 1 x - n <= 0 n >= 1 ${more} general n end`);
+      st a: x + y >= 1 b: x - n <= 0 c: n >= 1 ${more}
+      general n
+      end`);
   await assert.rejects(async () => await solve(model(""), { method }), /bounds .* "n" lacks one/);
   for (const variant of ALTERNATION_VARIANTS) {
-    assertNear(outline(await solve(model("n <= 5"), variant)), [[[0, 1], [1, 0]]]);
+    assertNear(outline(await solve(model("d: n <= 5"), variant)), [[[0, 1], [1, 0]]]);
   }
 });
 

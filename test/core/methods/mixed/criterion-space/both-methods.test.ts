@@ -98,8 +98,8 @@ Deno.test("a run that is stopped or out of time is partial, and shows what is op
   for (const variant of [EXACT_VARIANTS[0], EXACT_VARIANTS[5]]) {
     const complete = await solve(model, variant), collection = new Collection();
     const stop = ({ truth }) => (run.stop(), truth);
-    const isHalfway = (call) => call === complete.stats.solves >> 1;
-    const createFloatOracle = failing(isHalfway, stop, createLocalFloatOracle);
+    const isLate = (call) => call === Math.floor(0.8 * complete.stats.solves);
+    const createFloatOracle = failing(isLate, stop, createLocalFloatOracle);
     const run = new Run(model, { ...variant, createFloatOracle }, collection.take);
     const stopped = collection.frontier(model, variant.method, await run.execute());
     assertHonestStop(model, stopped, complete, RICH, variant.method);

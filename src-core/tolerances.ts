@@ -101,3 +101,13 @@ export const TELLING_WEIGHT = 1e-6;
  * usually and where rounding allows no better; and how far it must, to show that a solver was wrong.
  */
 export const FRONT_PROOF = { fine: 4, rough: 256, refuted: 4096 } as const;
+
+/**
+ * As shares of an expression's terms: by how much an efficient solution may beat one that is called
+ * optimal; how close two values must be to count as equal; and the least fall towards an open end
+ * that makes the optimum a limit.
+ */
+export const EFFICIENT_OPTIMUM = { gap: 1e-7, noise: 1e-9, fall: 1e-11 } as const;
+
+/** Two solutions are the same if no continuous variable differs by this share of the largest. */
+export const SAME_SOLUTION = 1e-6;

@@ -14,6 +14,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "The run was stopped.",
   "solver-fault": "The solver failed on a part of the problem.",
   "interrupted": "The run was interrupted.",
+  "box": "only the options within a box of values were asked for",
   "supported-only": "The method finds only the points that some weighting selects.",
 };
 

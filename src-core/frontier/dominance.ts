@@ -15,7 +15,10 @@ export function strictlyDominates(a: Vector, b: Vector, ignored: number = -1): b
   return true;
 }
 
-export function compareLexicographically(a: Vector, b: Vector): number {
-  const k = a.findIndex((value, i) => value < b[i] || value > b[i]);
-  return k < 0 ? 0 : a[k] < b[k] ? -1 : 1;
+export function compareLexicographically(a: Levels, b: Levels): number {
+  for (let k = 0; k < a.length; k++) {
+    if (a[k] < b[k]) return -1;
+    if (a[k] > b[k]) return 1;
+  }
+  return 0;
 }

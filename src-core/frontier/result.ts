@@ -27,7 +27,9 @@ export type StopReason =
   | "solver-fault"
   | "interrupted"
   /** The method ran to its end, but finds only the points that some weighting selects. */
-  | "supported-only";
+  | "supported-only"
+  /** Nothing is missing from the box that was asked for. */
+  | "box";
 
 /** A constraint's bound, moved outwards `by` a positive amount. */
 export type Relaxation = {
@@ -74,6 +76,8 @@ export type Outcome = {
   detail?: string;
   openRegions: Region[];
   guarantee?: Guarantee;
+  /** The values to which the search was confined. */
+  box?: Region;
   /** Particular to the method. */
   details?: Record<string, unknown>;
   /**

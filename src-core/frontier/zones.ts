@@ -119,6 +119,13 @@ export class Zones {
     return split;
   }
 
+  /** Splits the zones that hold the point into nothing, and returns them. */
+  discardHolding(point: Float64Array): number[] {
+    const holding = this.holding(point);
+    for (const zone of holding) this.#replace(zone, this.count);
+    return holding;
+  }
+
   /** The live zones that hold the point. */
   holding(point: Float64Array): number[] {
     const { dimension, corners } = this, blocks = this.#blocks;

@@ -55,6 +55,11 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
   track(remainder: Remainder): void;
   /** Only for a method that `takesEpsilon`, which halts once its margins are this small. */
   readonly epsilon?: Epsilon;
+  /**
+   * In the user's units. What is better than this in some objective is not shown, so a method may pass
+   * over it, and need not be right about it.
+   */
+  readonly floor?: readonly (number | null)[];
 };
 
 /** What an integer method is given. All objectives are minimised and counted in steps. */

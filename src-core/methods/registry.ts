@@ -1,3 +1,4 @@
+import type { Region } from "../frontier/result.ts";
 import { InputError, quote } from "../input-error.ts";
 import { classify } from "../model/classify.ts";
 import { isLinear } from "../model/expression.ts";
@@ -58,6 +59,8 @@ export type MethodRequest = {
   readonly method?: string;
   readonly options?: OptionValues;
   readonly epsilon?: Epsilon;
+  /** Asks only for the part of the frontier within these values. */
+  readonly box?: Region;
 };
 
 /** @throws {InputError} if the method is unknown or does not fit, or an option is wrong. */
@@ -76,12 +79,24 @@ export function chooseMethod(
   if (usesFloats(method, model) && options.arithmetic === "exact") {
     throw new InputError("option arithmetic: exact needs every variable to be integer");
   }
+  if (request.box) checkBox(model, request.box, request.epsilon);
   // One point is within any epsilon of itself.
   if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {
     const others = METHODS.filter(({ takesEpsilon }) => takesEpsilon).map(({ name }) => name);
     throw new InputError(`${method.name} cannot stop at an epsilon; ${others.join(", ")} can`);
   }
   return { method, options };
+}
+
+function checkBox({ objectives }: Model, { lower, upper }: Region, epsilon?: Epsilon): void {
+  if (epsilon) throw new InputError("a search within a box cannot stop at an epsilon");
+  if (lower.length !== objectives.length || upper.length !== objectives.length) {
+    throw new InputError(`the box needs two sides for each of the ${objectives.length} objectives`);
+  }
+  const empty = objectives.find((_, k) => (lower[k] ?? -Infinity) > (upper[k] ?? Infinity));
+  if (empty) {
+    throw new InputError(`the box's lower side for ${quote(empty.name)} is above its upper`);
+  }
 }
 
 export function usesFloats({ numbers }: AnyMethod, model: Model): boolean {

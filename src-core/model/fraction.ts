@@ -41,6 +41,18 @@ export function add(a: Fraction, b: Fraction): Fraction {
   );
 }
 
+export const subtract = (a: Fraction, b: Fraction): Fraction =>
+  add(a, { numerator: -b.numerator, denominator: b.denominator });
+
+export const multiply = (a: Fraction, b: Fraction): Fraction =>
+  fraction(a.numerator * b.numerator, a.denominator * b.denominator);
+
+export const divide = (a: Fraction, b: Fraction): Fraction =>
+  fraction(a.numerator * b.denominator, a.denominator * b.numerator);
+
+export const isLess = (a: Fraction, b: Fraction): boolean =>
+  a.numerator * b.denominator < b.numerator * a.denominator;
+
 /**
  * The number that the author of a finite float meant: the decimal as written, except that noise in
  * the last bits (0.30000000000000004) is dropped and 0.333333333333333 is a third.

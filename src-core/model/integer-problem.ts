@@ -96,7 +96,9 @@ function toWholeNumbers(expression: LinearExpression): IntegerRow & { step: Frac
   };
 }
 
-function toBoundedRow({ expression, lower, upper }: Constraint<LinearExpression>): BoundedRow {
+export function toBoundedRow(
+  { expression, lower, upper }: Omit<Constraint<LinearExpression>, "name">,
+): BoundedRow {
   const { step, ...row } = toWholeNumbers(expression);
   return {
     ...row,
@@ -105,7 +107,9 @@ function toBoundedRow({ expression, lower, upper }: Constraint<LinearExpression>
   };
 }
 
-function toMinimisation({ expression, sense }: Objective<LinearExpression>): IntegerObjective {
+export function toMinimisation(
+  { expression, sense }: Omit<Objective<LinearExpression>, "name">,
+): IntegerObjective {
   const { indices, coefficients, step } = toWholeNumbers(expression);
   const sign = sense === "min" ? 1n : -1n;
   return {

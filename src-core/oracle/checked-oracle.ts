@@ -5,6 +5,7 @@ import { PROOF_GAP_STEPS } from "../tolerances.ts";
 import { Halt, Infeasible, Unbounded } from "./halt.ts";
 import { Ledger, type Solution } from "./ledger.ts";
 import {
+  isNarrowed,
   isOverModel,
   type Oracle,
   type Rigour,
@@ -12,7 +13,7 @@ import {
   type Subproblem,
   type Sweep,
 } from "./oracle.ts";
-import { costOf, type Program, roundIfFeasible, toProgram } from "./program.ts";
+import { costOf, holds, type Program, roundIfFeasible, toProgram } from "./program.ts";
 import { SupervisedSolver, type Supervision } from "./supervision.ts";
 import { Verifier } from "./verifier.ts";
 
@@ -83,6 +84,8 @@ export class CheckedOracle {
     const verifier = this.#verifier ??= new Verifier(this.problem);
     const solutions = answer.solutions.map((values) => verifier.verify(values));
     if (!solutions.every((solution) => solution !== undefined)) return undefined;
+    const { cap } = request;
+    if (cap && !solutions.every(({ values }) => holds(cap, values))) return undefined;
     for (const solution of solutions) this.ledger.addSolution(solution);
     this.#checkConsistency();
     return { solutions, open: answer.open, inDoubt: answer.inDoubt };
@@ -100,7 +103,7 @@ export class CheckedOracle {
   }
 
   async #attempt(subproblem: Subproblem, rigour: Rigour): Promise<Verdict> {
-    const ledger = isOverModel(subproblem) ? this.ledger : undefined;
+    const ledger = isOverModel(subproblem) && !isNarrowed(subproblem) ? this.ledger : undefined;
     const program = toProgram(this.problem, subproblem);
     const keep = (raw: Float64Array): Solution | undefined => {
       const solution = this.#verify(program, raw);
@@ -161,7 +164,8 @@ export class CheckedOracle {
 }
 
 function isWholeModel(subproblem: Subproblem): boolean {
-  return isOverModel(subproblem) && !subproblem.limits.some(isFiniteLevel);
+  return isOverModel(subproblem) && !isNarrowed(subproblem) &&
+    !subproblem.limits.some(isFiniteLevel);
 }
 
 /** Costs are whole numbers, so a bound within one step of a solution leaves no room for a better. */

@@ -25,27 +25,33 @@ export class HighsSolver {
 
   solve(program: Program, query: Query): Answer {
     const isSafe = query.rigour !== "exact" && this.#hasSafeRows && hasSafeValues(program);
-    if (!program.pieces) {
+    const { rows } = query.subproblem;
+    if (!program.pieces && !rows) {
       const milp = (): HighsMilp => this.#milp ??= new HighsMilp(this.highs, program);
       return this.#search(program, query, isSafe ? milp : undefined);
     }
-    // Its rows change with its weights, so it gets a model of its own.
+    const suits = isSafe && (rows ?? []).every(isSafeRow);
+    if (!program.pieces) return this.#searchApart(program, query, suits);
     const minimax = new MinimaxProgram(this.problem, program, query.subproblem);
-    let own: HighsMilp | undefined;
-    const milp = (): HighsMilp => own = new HighsMilp(this.highs, minimax, 1);
-    try {
-      const suits = isSafe &&
-        minimax.rows.slice(program.rows.length).every((row) =>
-          isSafeRow(row) && Math.abs(Number(row.upper)) <= TRUSTED_ACTIVITY
-        );
-      return minimax.restate(this.#search(minimax, minimax.pose(query), suits ? milp : undefined));
-    } finally {
-      own?.dispose();
-    }
+    const hasSafePieces = minimax.rows.slice(program.rows.length)
+      .every((row) => isSafeRow(row) && Math.abs(Number(row.upper)) <= TRUSTED_ACTIVITY);
+    return minimax.restate(this.#searchApart(minimax, minimax.pose(query), suits && hasSafePieces));
   }
 
   dispose(): void {
     this.#milp?.dispose();
+  }
+
+  /** For a program with rows of its own, which the lasting model lacks. */
+  #searchApart(program: Program, query: Query, isSafe: boolean): Answer {
+    const added = program.lower.length - this.problem.lower.length;
+    let own: HighsMilp | undefined;
+    const milp = (): HighsMilp => own = new HighsMilp(this.highs, program, added);
+    try {
+      return this.#search(program, query, isSafe ? milp : undefined);
+    } finally {
+      own?.dispose();
+    }
   }
 
   #search(program: Program, query: Query, milp?: () => HighsMilp): Answer {

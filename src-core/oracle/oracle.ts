@@ -1,10 +1,18 @@
-import type { IntegerProblem, Level } from "../model/integer-problem.ts";
+import type {
+  BoundedRow,
+  Domain,
+  IntegerProblem,
+  IntegerRow,
+  Level,
+} from "../model/integer-problem.ts";
 import type { FrontSweep, FrontSweepAnswer } from "./float/front-sweep.ts";
 
 export type Sides<Value> = { readonly lower: Value; readonly upper: Value };
 
-/** Departures from the model, which serve to explain why it has no optimum. */
-export type Variation<Value> = {
+/** Departures from the model, which serve to question it, or to explain why it has no optimum. */
+export type Variation<Value, Row = unknown> = {
+  /** Minimises this, in place of the objectives. */
+  readonly cost?: Row;
   /** Keeps only these constraints, by index. */
   readonly constraints?: readonly number[];
   /** Gives some constraints other sides. */
@@ -17,14 +25,22 @@ export type Variation<Value> = {
 
 /** Whether a subproblem's solutions are solutions of the model, ranked by its objectives. */
 export function isOverModel(subproblem: Variation<unknown>): boolean {
-  const { constraints, sides, costRow, direction } = subproblem;
-  return !constraints && !sides && !costRow && !direction;
+  const { cost, constraints, sides, costRow, direction } = subproblem;
+  return !cost && !constraints && !sides && !costRow && !direction;
+}
+
+/** Whether a subproblem has only a part of the model's solutions, beyond what its limits say. */
+export function isNarrowed({ bounds, rows }: { bounds?: unknown; rows?: unknown }): boolean {
+  return bounds !== undefined || rows !== undefined;
 }
 
 /** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`, all in steps. */
-export type Subproblem = Variation<Level> & {
+export type Subproblem = Variation<Level, IntegerRow> & {
   readonly weights: readonly bigint[];
   readonly limits: readonly Level[];
+  /** Narrower bounds for all variables, and further constraints. */
+  readonly bounds?: Domain;
+  readonly rows?: readonly BoundedRow[];
   /** The largest of these is added to the cost, as in a Tchebychev norm. */
   readonly pieces?: readonly Piece[];
 };
@@ -33,11 +49,20 @@ export type Subproblem = Variation<Level> & {
 export type Piece = { readonly weights: readonly bigint[]; readonly offset: bigint };
 
 /** Find solutions that weakly dominate all others in these zones (frontier/zones.ts). */
-export type Sweep = {
+export type Sweep = SweepAim & {
   readonly corners: Float64Array;
   /** Seconds after which to return at the next pause, and after which to return regardless. */
   readonly slice: number;
   readonly patience: number;
+};
+
+export type SweepAim = {
+  /** Only the solutions that also meet this row count. */
+  readonly cap?: BoundedRow;
+  /** Per objective: a solution also stands for those that are this many steps better. */
+  readonly slack?: readonly number[];
+  /** One solution stands for every zone that holds it. */
+  readonly screens?: boolean;
 };
 
 /** The claim holds except within the `open` corners. */

@@ -10,7 +10,7 @@ import {
 import { larger } from "../model/fraction.ts";
 import type { Subproblem } from "./oracle.ts";
 
-/** A subproblem written out. Its rows are the problem's constraints, then its objectives. */
+/** A subproblem written out. Its rows are the problem's constraints, its objectives, and any others. */
 export type Program = Domain & {
   readonly cost: IntegerRow;
   readonly rows: readonly BoundedRow[];
@@ -19,7 +19,7 @@ export type Program = Domain & {
 };
 
 export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Program {
-  const { weights, limits, sides, costRow, direction } = subproblem;
+  const { weights, limits, sides, costRow, direction, bounds = problem } = subproblem;
   const kept = subproblem.constraints && new Set(subproblem.constraints);
   const side = (level: Level): Level => direction && isFiniteLevel(level) ? 0n : level;
   const bound = (value: number): number => direction && Number.isFinite(value) ? 0 : value;
@@ -29,13 +29,14 @@ export function toProgram(problem: IntegerProblem, subproblem: Subproblem): Prog
     return between(row, side(lower), side(upper));
   });
   return {
-    lower: problem.lower.map(bound),
-    upper: problem.upper.map(bound),
+    lower: bounds.lower.map(bound),
+    upper: bounds.upper.map(bound),
     cost: costRow
       ? times(BigInt(costRow.sign), problem.constraints[costRow.constraint])
-      : weightedCost(problem, weights),
+      : subproblem.cost ?? weightedCost(problem, weights),
     rows: constraints.concat(
       problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
+      subproblem.rows ?? [],
     ),
     pieces: subproblem.pieces?.map((piece) => ({
       ...weightedCost(problem, piece.weights.map((weight, k) => weight + weights[k])),
@@ -75,11 +76,12 @@ export function roundIfFeasible(program: Program, raw: Float64Array): Float64Arr
   const inDomain = values.every((x, j) =>
     Number.isSafeInteger(x) && x >= lower[j] && x <= upper[j]
   );
-  const holds = (row: BoundedRow): boolean => {
-    const level = activity(row, values);
-    return level >= row.lower && level <= row.upper;
-  };
-  return inDomain && rows.every(holds) ? values : undefined;
+  return inDomain && rows.every((row) => holds(row, values)) ? values : undefined;
+}
+
+export function holds(row: BoundedRow, values: Float64Array): boolean {
+  const level = activity(row, values);
+  return level >= row.lower && level <= row.upper;
 }
 
 /** Whether some variable or row is left no value by its own two bounds. */

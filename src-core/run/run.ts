@@ -19,12 +19,12 @@ import type {
   Reporting,
 } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest, usesFloats } from "../methods/registry.ts";
+import { classify } from "../model/classify.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
 import type { Front } from "../oracle/float/front.ts";
-import type { Solver } from "../oracle/oracle.ts";
-import type { Supervision } from "../oracle/supervision.ts";
+import { betterSides, clipped, outsideOf, withWorseSides } from "./box.ts";
 import type { Candidate, Engine, Solvers } from "./engine.ts";
 import { explainInfeasibility } from "./explain/conflict.ts";
 import { Refuted } from "./explain/remedies.ts";
@@ -40,6 +40,7 @@ import {
   toRegion,
   toWeightedPoints,
 } from "./translation.ts";
+import { Watch } from "./watch.ts";
 
 export type RunSettings = MethodRequest & Solvers & {
   /** Seconds for the whole run, its opening solves included. */
@@ -60,32 +61,27 @@ export type Progress = Outcome["stats"] & {
 
 type Verdict = Omit<Outcome, "stats" | "openRegions">;
 
-/** Time past the deadline for a solver to hand in its best solution before it is abandoned. */
-const GRACE_MS = 250;
 /** Time for explaining, once infeasibility itself is proven, and the share of it for the conflict. */
 const EXPLAINING_MS = 10_000;
 const NARROWING_SHARE = 0.6;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MOST_REGIONS_IN_PROGRESS = 1000;
 /** A front's changes are passed on this often, unless that would take over this share of the time. */
 const FEEDING = { ms: 150, share: 0.05 };
 
 export class Run {
   readonly method: AnyMethod;
-  readonly #startedAt = performance.now();
-  readonly #halt = new AbortController();
-  readonly #timers: ReturnType<typeof setTimeout>[] = [];
-  readonly #supervision: Supervision & { deadline: number };
+  readonly #watch: Watch;
   readonly #engine: Engine;
   readonly #listing = new Listing({
     put: (solution, proven, key = this.#nextKey++) => {
-      this.onFinding({ key, point: toPoint(this.model, this.#engine, solution, proven) });
+      this.#pass({ key, point: toPoint(this.model, this.#engine, solution, proven) });
       return key;
     },
-    remove: (key) => this.onFinding({ key, point: null }),
+    remove: (key) => this.#pass({ key, point: null }),
   });
   #decomposition: Decomposition<Candidate> = { components: [] };
   #feed?: FrontFeed;
+  #feeding?: ReturnType<typeof setTimeout>;
   #nextKey = 0;
   #remainder: Remainder;
 
@@ -93,31 +89,27 @@ export class Run {
   constructor(
     private readonly model: Model,
     private readonly settings: RunSettings,
-    private readonly onFinding: (finding: Finding) => void,
+    private readonly outlet: (finding: Finding) => void,
   ) {
-    const { method, options } = chooseMethod(model, settings);
-    if (!isLinear(model)) throw new Error("expected a linear model");
+    const { method, options } = chooseMethod(model, settings), { box } = settings;
+    const posed = box ? withWorseSides(model, box) : model;
+    if (!isLinear(posed)) throw new Error("expected a linear model");
     this.method = method;
-    this.#supervision = {
-      deadline: this.#startedAt + 1000 * (settings.timeLimit ?? Infinity),
-      signal: this.#halt.signal,
-      firstRigour: options.arithmetic === "exact" ? "exact" : "standard",
-      solver: options.oracle as Solver,
-    };
+    this.#watch = new Watch(options, settings.timeLimit);
     this.#engine = usesFloats(method, model)
-      ? new FloatEngine(model, method as FloatMethod, options, settings, this.#supervision)
-      : new IntegerEngine(model, method as Method, options, settings, this.#supervision);
+      ? new FloatEngine(posed, method as FloatMethod, options, settings, this.#watch)
+      : new IntegerEngine(posed, method as Method, options, settings, this.#watch);
     this.#remainder = everything(model);
   }
 
   /** Ends the run at once, as partial. */
   stop(): void {
-    this.#halt.abort(new Halt("stopped"));
+    this.#watch.halt(new Halt("stopped"));
   }
 
   /** The same, for a solver that was lost. */
   fail(detail: string): void {
-    this.#halt.abort(new Halt("solver-fault", detail));
+    this.#watch.halt(new Halt("solver-fault", detail));
   }
 
   progress(): Progress {
@@ -138,11 +130,12 @@ export class Run {
   }
 
   async execute(): Promise<Outcome> {
-    this.#endBy(this.#supervision.deadline);
+    this.#watch.endBy();
     try {
       const verdict = await this.#search(), details = this.#remainder.details?.();
       if (details) verdict.details = { ...verdict.details, ...details };
       this.#feed?.update(verdict.status === "complete" ? [] : this.#remainder.regions());
+      if (this.settings.box) return this.#inBox(verdict, this.settings.box);
       if (verdict.status !== "partial") {
         return { ...verdict, openRegions: [], stats: this.#stats() };
       }
@@ -154,12 +147,39 @@ export class Run {
       };
     } finally {
       this.stop();
-      this.#timers.forEach(clearTimeout);
+      clearTimeout(this.#feeding);
       this.#engine.close();
     }
   }
 
+  /** Of the rest of the frontier nothing is known, so even a finished search is partial. */
+  #inBox(verdict: Verdict, box: Region): Outcome {
+    const isFinished = verdict.status === "complete" || verdict.status === "infeasible";
+    return {
+      ...verdict,
+      ...isFinished && { status: "partial", reason: "box" },
+      box,
+      openRegions: [...outsideOf(box), ...isFinished ? [] : this.#openRegions()],
+      stats: this.#stats(),
+    };
+  }
+
+  #pass(finding: Finding): void {
+    const { box } = this.settings, { key, point, segment } = finding, shape = segment ?? point;
+    // A face is given by its corners, which may all lie beyond the better sides.
+    if (!box || !shape || this.#hasFaces) return this.outlet(finding);
+    const part = clipped(box, shape);
+    if (part) {
+      this.outlet("from" in part ? { key, point: null, segment: part } : { key, point: part });
+    }
+  }
+
+  get #hasFaces(): boolean {
+    return this.model.objectives.length > 2 && classify(this.model) === "linear";
+  }
+
   async #search(): Promise<Verdict> {
+    const { box } = this.settings;
     let over = false;
     const reporting: Reporting<Candidate> = {
       report: (solution) => {
@@ -175,6 +195,7 @@ export class Run {
       },
       track: (remainder) => this.#remainder = remainder,
       epsilon: this.settings.epsilon,
+      floor: box && betterSides(this.model, box),
     };
     try {
       await this.#engine.search(reporting);
@@ -202,7 +223,9 @@ export class Run {
         ...cutShort && { reason: cutShort.reason, detail: cutShort.detail },
       };
     }
-    if (ending instanceof Infeasible) return await this.#explainInfeasibility();
+    if (ending instanceof Infeasible) {
+      return this.settings.box ? { status: "infeasible" } : await this.#explainInfeasibility();
+    }
     if (!(ending instanceof Halt)) throw ending;
     const { ledger } = this.#engine;
     if (!ledger.consistent) this.#withdrawProofs();
@@ -215,8 +238,8 @@ export class Run {
 
   async #explainInfeasibility(): Promise<Verdict> {
     const now = performance.now();
-    const budget = Math.min(EXPLAINING_MS, this.#supervision.deadline - now);
-    this.#endBy(now + budget);
+    const budget = Math.min(EXPLAINING_MS, this.#watch.deadline - now);
+    this.#watch.endBy(now + budget);
     try {
       const probe = await this.#engine.probe();
       const conflict = await explainInfeasibility(
@@ -247,28 +270,21 @@ export class Run {
       toSolution: (values) => nonzerosByName(this.model, values),
       show: (shape) => {
         const key = this.#nextKey++;
-        this.onFinding(
+        this.#pass(
           "from" in shape ? { key, point: null, segment: shape } : { key, point: shape },
         );
         return key;
       },
-      withdraw: (key) => this.onFinding({ key, point: null }),
+      withdraw: (key) => this.#pass({ key, point: null }),
     });
-    const timer = this.#timers.length;
+    clearTimeout(this.#feeding);
     const pass = (): void => {
       const started = performance.now();
       feed.update(this.#remainder.regions());
       const pause = Math.max(FEEDING.ms, (performance.now() - started) / FEEDING.share);
-      this.#timers[timer] = setTimeout(pass, pause);
+      this.#feeding = setTimeout(pass, pause);
     };
-    this.#timers.push(setTimeout(pass));
-  }
-
-  #endBy(deadline: number): void {
-    this.#supervision.deadline = deadline;
-    const ms = deadline + GRACE_MS - performance.now();
-    if (ms > LONGEST_TIMER_MS) return;
-    this.#timers.push(setTimeout(() => this.#halt.abort(new Halt("time-limit")), Math.max(0, ms)));
+    this.#feeding = setTimeout(pass);
   }
 
   #values(): number[][] {
@@ -282,14 +298,13 @@ export class Run {
   }
 
   #guarantee(): Guarantee | undefined {
-    const margins = this.#remainder.margins?.();
+    const margins = this.settings.box ? undefined : this.#remainder.margins?.();
     const listed = this.#feed?.front ?? this.#listing;
     return margins && toGuarantee(this.#engine, margins, margins.map((_, k) => listed.range(k)));
   }
 
   #stats(): Outcome["stats"] {
-    const seconds = Math.round(performance.now() - this.#startedAt) / 1000;
-    return { solves: this.#engine.solves, seconds };
+    return { solves: this.#engine.solves, seconds: this.#watch.seconds };
   }
 }
 

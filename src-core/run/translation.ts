@@ -10,7 +10,7 @@ import type { Candidate, Engine } from "./engine.ts";
 
 export function toPoint(
   model: Model,
-  engine: Engine,
+  engine: Pick<Engine, "userValue">,
   { point, values }: Candidate,
   proven: boolean,
 ): Point {
@@ -28,6 +28,18 @@ export function nonzerosByName({ variables }: Model, values: Float64Array): Reco
     if (values[j] !== 0) nonzeros[variables[j].name] = values[j];
   }
   return Object.setPrototypeOf(nonzeros, Object.prototype);
+}
+
+/** The reverse. Names that the model lacks are passed over. */
+export function valuesByIndex(
+  { variables }: Model,
+): (named: Record<string, number>) => Float64Array {
+  const indices = new Map(variables.map(({ name }, j) => [name, j]));
+  return (named) => {
+    const values = new Float64Array(variables.length);
+    for (const name in named) values[indices.get(name) ?? -1] = named[name];
+    return values;
+  };
 }
 
 export function toWeightedPoints(

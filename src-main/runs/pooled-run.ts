@@ -1,12 +1,9 @@
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { Model } from "../../src-core/model/model.ts";
 import { type Finding, type Progress, Run } from "../../src-core/run/run.ts";
-import type { Abandonment } from "./abandonment.ts";
 import type { RunRequest } from "./run-request.ts";
-import { SolverPool } from "./solver-pool.ts";
-import type { SolverData } from "./solver-thread.ts";
+import { pooledSolvers, type Threads } from "./solver-pool.ts";
 
-export type Solvers = { readonly abandonment: Abandonment; start(data: SolverData): void };
 export type RunObserver = {
   onFinding(finding: Finding): void;
   onProgress(progress: Progress): void;
@@ -20,16 +17,10 @@ const PROGRESS_SHARE = 0.03;
 export function startPooledRun(
   model: Model,
   { workers, ...request }: RunRequest & { workers: number },
-  { abandonment, start }: Solvers,
+  threads: Threads,
   { onFinding, onProgress }: RunObserver,
 ): { run: Run; outcome: Promise<Outcome> } {
-  const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
-    new SolverPool(problem, workers, abandonment, start);
-  const run = new Run(model, {
-    ...request,
-    createOracle: createPool,
-    createFloatOracle: createPool,
-  }, onFinding);
+  const run = new Run(model, { ...request, ...pooledSolvers(workers, threads) }, onFinding);
   let timer = setTimeout(function tell(): void {
     const started = performance.now();
     onProgress(run.progress());

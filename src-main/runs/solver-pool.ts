@@ -6,12 +6,21 @@ import type {
   SweepOf,
   SweptOf,
 } from "../../src-core/oracle/oracle.ts";
+import type { Solvers } from "../../src-core/run/engine.ts";
 import type { Reply, SolverData, SolverReply, SolverRequest } from "./solver-thread.ts";
 import type { Abandonment } from "./abandonment.ts";
 
 type Job = PromiseWithResolvers<Reply> & Pick<Query, "onSolution"> & {
   request: SolverRequest;
 };
+
+export type Threads = { readonly abandonment: Abandonment; start(data: SolverData): void };
+
+export function pooledSolvers(workers: number, { abandonment, start }: Threads): Solvers {
+  const createPool = <Task>(problem: SolverData["problem"]): SolverPool<Task> =>
+    new SolverPool(problem, workers, abandonment, start);
+  return { createOracle: createPool, createFloatOracle: createPool };
+}
 
 /** An oracle over solver threads, which it asks for when it has work for them. */
 export class SolverPool<Task = Subproblem> implements Oracle<Task> {

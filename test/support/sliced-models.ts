@@ -55,13 +55,13 @@ export function rescaled(model, factor) {
   };
 }
 
-function determinant(rows) {
+export function determinant(rows) {
   if (rows.length === 0) return 1;
   const minor = (j) => determinant(rows.slice(1).map((row) => row.toSpliced(j, 1)));
   return rows[0].reduce((sum, value, j) => sum + (j % 2 ? -1 : 1) * value * minor(j), 0);
 }
 
-const subsets = (list, size) =>
+export const subsets = (list, size) =>
   size === 0
     ? [[]]
     : list.flatMap((item, i) =>

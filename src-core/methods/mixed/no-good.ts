@@ -1,8 +1,9 @@
 // Takes one assignment of the integer variables out of a part of the model, without new variables.
-import type { FloatProblem, Restriction, SidedRow } from "../../oracle/float/problem.ts";
+import type { Columns, Restriction, SidedRow } from "../../oracle/float/problem.ts";
 import type { Sides } from "../../oracle/oracle.ts";
 
 type Bounds = Sides<readonly number[]>;
+export type Narrowing = Pick<Restriction, "bounds" | "rows">;
 
 /** At least one of these integer variables, whose values all lie at a bound, moves away from it. */
 export function noGood(bounds: Bounds, indices: readonly number[], values: Float64Array): SidedRow {
@@ -23,12 +24,12 @@ export function isInForce(row: SidedRow, { lower, upper }: Bounds): boolean {
  * variables at a bound, as binaries always are. Each other variable gives a part on either side.
  */
 export function without(
-  problem: FloatProblem,
-  part: Restriction,
+  problem: Columns,
+  part: Narrowing,
   values: Float64Array,
-): Restriction[] {
+): Narrowing[] {
   let { lower, upper } = part.bounds ?? problem;
-  const { rows } = part, parts: Restriction[] = [], atBounds: number[] = [];
+  const { rows } = part, parts: Narrowing[] = [], atBounds: number[] = [];
   values.forEach((value, j) => {
     if (!problem.integer[j] || lower[j] === upper[j]) return;
     if (value === lower[j] || value === upper[j]) return void atBounds.push(j);

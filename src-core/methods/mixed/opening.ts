@@ -10,7 +10,7 @@ import type { FloatSolution } from "../../oracle/float/ledger.ts";
 import type { FloatProblem, Restriction } from "../../oracle/float/problem.ts";
 import { Sum } from "../../oracle/float/sum.ts";
 import { Halt } from "../../oracle/halt.ts";
-import { FRONT_RESOLUTION } from "../../tolerances.ts";
+import { FRONT_RESOLUTION, STRICT_STEP } from "../../tolerances.ts";
 import type { FloatSearch } from "../method.ts";
 
 export type Opening = {
@@ -34,15 +34,37 @@ export async function openFront({ oracle, show }: FloatSearch): Promise<Opening>
   const [west, east] = await Promise.all(
     [0, 1].map(async (k) => (await lexicographic(oracle, k))!),
   );
+  const opening = openingBetween(oracle.problem, west, east);
+  show(opening.front);
+  return opening;
+}
+
+export function openingBetween(
+  problem: FloatProblem,
+  west: FloatSolution,
+  east: FloatSolution,
+): Opening {
   const ranges = [east.point[0] - west.point[0], west.point[1] - east.point[1]].map(Math.abs);
-  const front = new Front(oracle.problem.objectives.map((row, k) => {
+  const front = new Front(problem.objectives.map((row, k) => {
     const size = Math.max(Sum.of(row, west.values).size, Sum.of(row, east.values).size);
     return FRONT_RESOLUTION.range * ranges[k] + FRONT_RESOLUTION.terms * size || NO_SCALE;
   }));
   front.add(west);
   front.add(east);
-  show(front);
   return { west, east, ranges, front };
+}
+
+/** Per objective, what is taken off a limit to make it strict. */
+export function strictSteps(problem: FloatProblem, { west, east, ranges, front }: Opening): Pair {
+  return problem.objectives.map(({ indices, values }, k) => {
+    const terms = (solution: FloatSolution): number =>
+      indices.reduce(
+        (sum, j, i) => problem.integer[j] ? sum : sum + Math.abs(values[i] * solution.values[j]),
+        0,
+      );
+    return STRICT_STEP.range * ranges[k] + STRICT_STEP.terms * Math.max(terms(west), terms(east)) +
+      4 * front.tolerance[k];
+  });
 }
 
 /** Stands in for the tolerance of an objective that is zero throughout. */

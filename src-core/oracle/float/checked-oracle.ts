@@ -2,7 +2,7 @@
 // models, a method sees a proven answer or none at all.
 import { ROW_TOLERANCE } from "../../tolerances.ts";
 import { Halt, Infeasible, Unbounded } from "../halt.ts";
-import { isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
+import { isNarrowed, isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
 import { SupervisedSolver, type Supervision } from "../supervision.ts";
 import { allowedGap, isFeasible, proves } from "./checks.ts";
 import type { Edge } from "./front.ts";
@@ -19,6 +19,7 @@ type Verdict = { solution: FloatSolution | undefined } | { doubt: string };
 export class CheckedFloatOracle {
   readonly ledger: FloatLedger = new FloatLedger();
   readonly #solver: SupervisedSolver<FloatSubproblem>;
+  #whole?: FloatProgram;
 
   constructor(
     readonly problem: FloatProblem,
@@ -42,14 +43,18 @@ export class CheckedFloatOracle {
   }
 
   /**
-   * A proven optimum, or undefined if the subproblem is proven infeasible.
+   * A proven optimum, or undefined if the subproblem is proven infeasible. The solver starts from
+   * `start`, or else from the best solution met so far.
    * @throws {Halt | Infeasible | Unbounded}
    */
-  async minimize(subproblem: FloatSubproblem): Promise<FloatSolution | undefined> {
+  async minimize(
+    subproblem: FloatSubproblem,
+    start?: Float64Array,
+  ): Promise<FloatSolution | undefined> {
     const program = toFloatProgram(this.problem, subproblem);
     let doubt = "";
     for (const rigour of RIGOURS) {
-      const verdict = await this.#attempt(subproblem, program, rigour);
+      const verdict = await this.#attempt(subproblem, program, rigour, start);
       if (!this.ledger.consistent) {
         throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
       }
@@ -63,8 +68,11 @@ export class CheckedFloatOracle {
   }
 
   /** As `minimize`, for a subproblem that the method knows to have a solution. */
-  async minimizeFeasible(subproblem: FloatSubproblem): Promise<FloatSolution> {
-    const solution = await this.minimize(subproblem);
+  async minimizeFeasible(
+    subproblem: FloatSubproblem,
+    start?: Float64Array,
+  ): Promise<FloatSolution> {
+    const solution = await this.minimize(subproblem, start);
     if (!solution) throw new Halt("solver-fault", "the solver found no solution where one exists");
     return solution;
   }
@@ -77,8 +85,8 @@ export class CheckedFloatOracle {
   async sweep(request: FrontSweep): Promise<Swept | undefined> {
     const answer = await this.#solver.sweep(request);
     if (answer?.status !== "swept") return undefined;
-    const program = toFloatProgram(this.problem, this.anySolution()), { integer } = program;
-    const vertices = answer.vertices.map((values) => this.#verify(program, values));
+    const { integer } = this.problem;
+    const vertices = answer.vertices.map((values) => this.solutionOf(values));
     const edges: Edge[] = [], { reached } = answer;
     for (const [from, to] of answer.edges.map((ends) => ends.map((end) => vertices[end]))) {
       if (from && to && from.values.every((x, j) => !integer[j] || x === to.values[j])) {
@@ -89,6 +97,11 @@ export class CheckedFloatOracle {
       ? answer.doubtful
       : [request.from, reached];
     return { edges, reached, doubtful };
+  }
+
+  /** Undefined unless these values solve the model. */
+  solutionOf(values: Float64Array): FloatSolution | undefined {
+    return this.#verify(this.#whole ??= toFloatProgram(this.problem, this.anySolution()), values);
   }
 
   /** The subproblem that asks for any solution at all. */
@@ -108,6 +121,7 @@ export class CheckedFloatOracle {
     subproblem: FloatSubproblem,
     program: FloatProgram,
     rigour: Rigour,
+    start?: Float64Array,
   ): Promise<Verdict> {
     const ledger = hasModelSolutions(subproblem) ? this.ledger : undefined;
     const keep = (values: Float64Array): FloatSolution | undefined => {
@@ -115,11 +129,10 @@ export class CheckedFloatOracle {
       if (solution) ledger?.addSolution(solution);
       return solution;
     };
-    const start = ledger?.best(subproblem)?.values;
     const answer = await this.#solver.ask({
       subproblem,
       rigour,
-      start,
+      start: start ?? ledger?.best(subproblem)?.values,
       onSolution: ledger && keep,
     });
     const solution = "values" in answer && answer.values ? keep(answer.values) : undefined;
@@ -175,10 +188,6 @@ export class CheckedFloatOracle {
 
 function hasModelSolutions(subproblem: FloatSubproblem): boolean {
   return isOverModel(subproblem) && !subproblem.relaxed;
-}
-
-function isNarrowed({ bounds, rows }: FloatSubproblem): boolean {
-  return bounds !== undefined || rows !== undefined;
 }
 
 function isWholeModel(subproblem: FloatSubproblem): boolean {

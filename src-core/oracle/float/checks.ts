@@ -10,11 +10,17 @@ export function isFeasible(program: FloatProgram, solution: Float64Array): boole
   const isAllowed = (x: number, j: number): boolean =>
     (integer[j] ? Number.isSafeInteger(x) : Number.isFinite(x)) && x >= lower[j] && x <= upper[j];
   const holds = (row: SidedRow): boolean => {
-    let tolerance = 0;
-    row.indices.forEach((j, i) => {
-      if (integer[j] || lower[j] === upper[j]) return;
-      tolerance += ROW_TOLERANCE * Math.abs(row.values[i] * solution[j]);
-    });
+    const { indices, values } = row;
+    let sum = 0, size = 0, tolerance = 0;
+    for (let i = 0; i < indices.length; i++) {
+      const j = indices[i], term = values[i] * solution[j];
+      sum += term;
+      size += Math.abs(term);
+      if (!integer[j] && lower[j] !== upper[j]) tolerance += ROW_TOLERANCE * Math.abs(term);
+    }
+    // The plain sum decides, unless its rounding could.
+    const sure = tolerance - indices.length * Number.EPSILON * size;
+    if (sum - row.upper <= sure && row.lower - sum <= sure) return true;
     const respects = (side: number, sign: number): boolean => {
       if (side === sign * Infinity) return true;
       const { value, noise } = Sum.of(row, solution).add(-side);

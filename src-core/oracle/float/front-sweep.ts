@@ -1,6 +1,7 @@
 // What a method asks of the tree kernel for two objectives with continuous variables. Places and
 // heights are those of frontier/envelope.ts.
 import type { Pair } from "../../frontier/pareto-tree/mod.ts";
+import type { SidedRow } from "./problem.ts";
 
 /** The same in all the sweeps of a run. */
 export type FrontFrame = {
@@ -20,6 +21,8 @@ export type FrontSweep = {
   readonly from: number;
   readonly to: number;
   readonly slack: number;
+  /** Only the solutions that also meet this row count. */
+  readonly cap?: SidedRow;
   /** The pieces known there, as x1, y1, x2, y2. */
   readonly known: Float64Array;
   /** Seconds after which to return at the next pause, and after which to return regardless. */

@@ -8,13 +8,18 @@ import { solveLinear } from "./linear.ts";
 import { solveMixed } from "./mixed.ts";
 import type { FloatOracle, FloatProblem, FloatSubproblem } from "./problem.ts";
 import { hasFreeIntegers, toFloatProgram } from "./program.ts";
+import { HeadStart } from "./tree.ts";
+
+const UNSUITED: Answer = { status: "doubt", detail: "the model does not suit the tree" };
 
 /** Solves linear and mixed-integer subproblems on the calling thread. */
 export async function createLocalFloatOracle(problem: FloatProblem): Promise<FloatOracle> {
-  const highs = await loadHighs();
+  const highs = await loadHighs(), headStart = new HeadStart();
 
   /** Null once the problem has turned out not to suit the kernel. */
   let sweeper: FrontSweeper | null | undefined;
+  /** The same for the problem under the latest cap. */
+  let capped: { key: string; sweeper: FrontSweeper | null } | undefined;
 
   function inSession<Result>(
     query: Query<unknown>,
@@ -34,21 +39,32 @@ export async function createLocalFloatOracle(problem: FloatProblem): Promise<Flo
       query,
       (session) =>
         hasFreeIntegers(program)
-          ? solveMixed(session, program, query)
+          ? solveMixed(session, program, query, headStart)
           : solveLinear(session, program),
     );
   }
 
+  function createSweeper(query: Query<FrontSweep>): FrontSweeper | null {
+    const { frame, cap } = query.subproblem;
+    const part = cap ? { ...problem, constraints: [...problem.constraints, cap] } : problem;
+    const posed = inSession(
+      query,
+      (session) => toFrontMatrix(part, frame, (lp) => solveLinear(session, lp)),
+    );
+    return posed ? new FrontSweeper(posed) : null;
+  }
+
   function sweep(query: Query<FrontSweep>): FrontSweepAnswer | Answer {
-    if (sweeper === undefined) {
-      const posed = inSession(
-        query,
-        (session) =>
-          toFrontMatrix(problem, query.subproblem.frame, (lp) => solveLinear(session, lp)),
-      );
-      sweeper = posed ? new FrontSweeper(posed) : null;
+    if (!query.subproblem.cap) {
+      if (sweeper === undefined) sweeper = createSweeper(query);
+      return sweeper?.sweep(query) ?? UNSUITED;
     }
-    return sweeper?.sweep(query) ?? { status: "doubt", detail: "the model does not suit the tree" };
+    const key = JSON.stringify(query.subproblem.cap);
+    if (capped?.key !== key) {
+      capped?.sweeper?.dispose();
+      capped = { key, sweeper: createSweeper(query) };
+    }
+    return capped.sweeper?.sweep(query) ?? UNSUITED;
   }
 
   return {
@@ -57,7 +73,8 @@ export async function createLocalFloatOracle(problem: FloatProblem): Promise<Flo
     sweep: (query) => Promise.resolve(query).then(sweep),
     close() {
       sweeper?.dispose();
-      sweeper = null;
+      capped?.sweeper?.dispose();
+      [sweeper, capped] = [null, undefined];
     },
   };
 }

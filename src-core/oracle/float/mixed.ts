@@ -1,5 +1,5 @@
-// Solves a program with integer variables: by HiGHS's search where its bound can be trusted, and by
-// our own elsewhere.
+// Solves a program with integer variables: by the tree kernel if that is quick; then by HiGHS's search
+// where its bound can be trusted, and by our own elsewhere.
 import {
   SCALED_DUST,
   SCALED_MILP_FEASIBILITY,
@@ -16,7 +16,7 @@ import { Incumbent } from "./incumbent.ts";
 import { type Optimum, solveLinear } from "./linear.ts";
 import { type FloatProgram, sliceAt, withoutFixed } from "./program.ts";
 import { magnitudeRange, scale, type Scaled } from "./scaling.ts";
-import { searchTree } from "./tree.ts";
+import { type HeadStart, searchTree } from "./tree.ts";
 
 /** A program as HiGHS sees it, and what its fixed variables cost. */
 type Posed = Scaled & { readonly offset: number };
@@ -32,8 +32,9 @@ export function solveMixed(
   session: HighsSession,
   program: FloatProgram,
   query: Query<unknown>,
+  headStart: HeadStart,
 ): Answer {
-  return new MixedSolve(session, program, query).run();
+  return new MixedSolve(session, program, query).run(headStart);
 }
 
 class MixedSolve {
@@ -48,8 +49,10 @@ class MixedSolve {
     if (query.start) this.#best.offer(query.start);
   }
 
-  run(): Answer {
+  run(headStart: HeadStart): Answer {
     const { rigour } = this.query;
+    const byTree = rigour === "standard" && this.#tryTree(headStart);
+    if (byTree) return byTree;
     const root = solveLinear(this.session, this.program);
     if (root.status !== "optimal" && root.status !== "doubt") return root;
     const relaxed = root.status === "optimal" ? root.values : undefined;
@@ -58,8 +61,6 @@ class MixedSolve {
       if (optimum) return optimum;
     }
     if (rigour === "exact") return this.#searchOurselves();
-    const byTree = this.query.solver === "tree" && rigour === "standard" && this.#askTree();
-    if (byTree) return byTree;
 
     const posed = this.#poseWell(relaxed);
     const answer = this.#askHighs(posed, rigour);
@@ -70,10 +71,25 @@ class MixedSolve {
     return this.#searchOurselves();
   }
 
-  #askTree(): Answer | undefined {
-    const answer = searchTree(this.program, this.query);
+  #tryTree(headStart: HeadStart): Answer | undefined {
+    const { solver = "auto" } = this.query;
+    if (solver !== "auto") return solver === "tree" ? this.#askTree(Infinity) : undefined;
+    const seconds = headStart.take();
+    if (seconds === 0) return undefined;
+    const answer = this.#askTree(seconds);
+    headStart.record(answer !== undefined);
+    return answer;
+  }
+
+  /** Undefined if it leaves the program to HiGHS. */
+  #askTree(most: number): Answer | undefined {
+    const seconds = Math.min(most, this.query.seconds);
+    const answer = searchTree(this.program, { ...this.query, seconds, start: this.#best.values });
     if (answer.status === "optimal") return this.#polish(answer.values, Number(answer.dualBound));
-    return answer.status === "doubt" ? undefined : answer;
+    if (answer.status === "infeasible") return this.#best.values ? undefined : answer;
+    if (answer.status !== "time-limit") return undefined;
+    if (answer.values && !this.#best.offer(answer.values)) this.#solveSlice(answer.values);
+    return this.session.isOver ? { status: "time-limit", values: this.#best.values } : undefined;
   }
 
   #poseWell(relaxed: Float64Array | undefined): Posed {

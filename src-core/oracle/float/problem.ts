@@ -1,7 +1,7 @@
 // A linear model in floats and in the user's units, with every objective minimised.
 import { isLinear } from "../../model/expression.ts";
 import { decimalSum, toFraction, toNumber } from "../../model/fraction.ts";
-import type { Constraint, LinearExpression, Model } from "../../model/model.ts";
+import type { Constraint, LinearExpression, Model, Objective } from "../../model/model.ts";
 import type { FloatRow } from "../highs-runtime.ts";
 import type { Oracle, Sides, Variation } from "../oracle.ts";
 
@@ -30,7 +30,7 @@ export type Restriction = {
 };
 
 /** Minimise `Σ weights[k] · y[k]` subject to the model and `y[k] ≤ limits[k]`. */
-export type FloatSubproblem = Variation<number> & Restriction & {
+export type FloatSubproblem = Variation<number, FloatRow> & Restriction & {
   readonly weights: readonly number[];
   readonly limits: readonly number[];
 };
@@ -49,11 +49,15 @@ export function toFloatProblem(model: Model): FloatProblem {
     upper: variables.map(({ upper, integer }) => integer ? whole(upper, Math.floor) : upper),
     integer: variables.map(({ integer }) => integer),
     constraints: constraints.map((row) => ({ ...termsOf(row.expression, 1), ...sidesOf(row) })),
-    objectives: objectives.map(({ expression, sense }) => {
-      const sign = sense === "min" ? 1 : -1;
-      return { ...termsOf(expression, sign), sign, constant: expression.constant };
-    }),
+    objectives: objectives.map(toFloatObjective),
   };
+}
+
+export function toFloatObjective(
+  { expression, sense }: Omit<Objective<LinearExpression>, "name">,
+): FloatObjective {
+  const sign = sense === "min" ? 1 : -1;
+  return { ...termsOf(expression, sign), sign, constant: expression.constant };
 }
 
 export function sidesOf({ expression, lower, upper }: Constraint<LinearExpression>): Sides<number> {

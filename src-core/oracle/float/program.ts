@@ -26,7 +26,7 @@ export function toFloatProgram(problem: FloatProblem, subproblem: FloatSubproble
     integer: problem.integer,
     cost: costRow
       ? combine([problem.constraints[costRow.constraint]], [costRow.sign], count)
-      : combine(problem.objectives, weights, count),
+      : subproblem.cost ?? combine(problem.objectives, weights, count),
     rows: constraints.concat(
       problem.objectives.map((row, k) => between(row, -Infinity, limits[k])),
       subproblem.rows ?? [],

@@ -5,11 +5,32 @@ import { Matrix, suitsTree } from "../tree/matrix.ts";
 import { Minimisation } from "../tree/minimisation.ts";
 import { impliedBounds } from "./big-m.ts";
 import type { FloatProgram } from "./program.ts";
+import { Sum } from "./sum.ts";
 
-/** Its solution holds only within the simplex's tolerance, so the caller must solve its slice again. */
+const HEAD_START_SECONDS = 0.3;
+/** Each loss doubles the number of programs that the tree then sits out, up to this. */
+const LONGEST_REST = 64;
+
+/** Gives the tree the first go at a thread's programs, for as long as it mostly settles them. */
+export class HeadStart {
+  #rest = 1;
+  #resting = 0;
+
+  /** Zero while it rests. */
+  take(): number {
+    return this.#resting-- > 0 ? 0 : HEAD_START_SECONDS;
+  }
+
+  record(hasWon: boolean): void {
+    if (!hasWon) this.#resting = this.#rest - 1;
+    this.#rest = hasWon ? Math.ceil(this.#rest / 2) : Math.min(LONGEST_REST, 2 * this.#rest);
+  }
+}
+
+/** A start must be a solution. What it finds holds only within the simplex's tolerance, so the caller must solve its slice again. */
 export function searchTree(
   program: FloatProgram,
-  { seconds, isAbandoned }: Query<unknown>,
+  { seconds, isAbandoned, start }: Query<unknown>,
 ): Answer {
   const deadline = performance.now() + 1000 * seconds;
   const { integer, rows, cost } = program;
@@ -21,7 +42,11 @@ export function searchTree(
   }
   const matrix = new Matrix({ lower, upper, integer, constraints: rows, goals: [cost] });
   const step = TREE_STEP * matrix.magnitude[rows.length];
-  const search = new Minimisation(matrix, { offsets: [0], step });
+  const search = new Minimisation(matrix, {
+    offsets: [0],
+    step,
+    start: start && { values: start, cost: Sum.of(cost, start).value },
+  });
   const state = search.advance(deadline, isAbandoned);
   search.dispose();
   if (state === "in-doubt") return { status: "doubt", detail: "the tree met numerical trouble" };

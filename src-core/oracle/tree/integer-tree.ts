@@ -1,7 +1,5 @@
 // The tree kernel on a pure-integer problem, and what it carries from one query to the next: the
 // presolved bounds, the root's basis and, between sweeps, the tableau and the pseudocosts.
-import { PointBlocks } from "../../frontier/point-blocks.ts";
-import { Zones } from "../../frontier/zones.ts";
 import {
   type BoundedRow,
   type Domain,
@@ -13,24 +11,22 @@ import { copyBox, propagate } from "../exact/propagation.ts";
 import { costAt } from "../ledger.ts";
 import {
   type Answer,
+  isNarrowed,
   isOverModel,
   type Query,
   type Subproblem,
   type Sweep,
   type SweepAnswer,
 } from "../oracle.ts";
-import { costOf, type Program, roundIfFeasible } from "../program.ts";
+import { between, costOf, type Program, roundIfFeasible } from "../program.ts";
 import { withUsefulBounds } from "./finite-bounds.ts";
 import { LocalSearch, suitsLocalSearch } from "./local-search.ts";
 import { Matrix, suitsTree, type TreeProblem, type TreeRow } from "./matrix.ts";
 import { Minimisation } from "./minimisation.ts";
 import { TreeSearch } from "./search.ts";
-import type { Found } from "./vertex.ts";
+import { sweepWith } from "./sweep.ts";
 
-/** More would keep the method, which must take them all in, from answering Stop. */
-const MOST_FINDS_PER_SWEEP = 1000;
-/** A large relaxation is slow to move to other zones, so a sweep stays for a multiple of that. */
-const STAY_PER_TRAVEL = 6;
+const UNSUITED: Answer = { status: "doubt", detail: "the model does not suit the tree" };
 /** Keeps the relaxation clear of what rounding hides in a cost that floats do not hold. */
 const STEP_PER_DRIFT = 1000;
 const LARGEST_OFFSET = 2 ** 50;
@@ -56,10 +52,8 @@ export class IntegerTree {
     const isMonotone = [weights, ...pieces.map((piece) => piece.weights)].flat().every((weight) =>
       weight >= 0n
     );
-    const domain = implied(
-      program.rows,
-      isOverModel(subproblem) && isMonotone ? this.#domain : program,
-    );
+    const keepsOptimum = isOverModel(subproblem) && !isNarrowed(subproblem) && isMonotone;
+    const domain = implied(program.rows, keepsOptimum ? this.#domain : program);
     const costs = program.pieces ?? [{ ...program.cost, offset: 0n }];
     const offsets = costs.map(({ offset }) => Number(offset));
     const matrix = this.#matrix(domain, program.rows, costs);
@@ -82,42 +76,23 @@ export class IntegerTree {
     });
   }
 
-  sweep({ subproblem, seconds, isAbandoned }: Query<Sweep>): SweepAnswer | Answer {
-    const started = performance.now();
-    if (this.#sweeper === undefined) this.#sweeper = this.#createSweeper();
-    const search = this.#sweeper;
-    if (!search) return { status: "doubt", detail: "the model does not suit the tree" };
-    const ceiling = search.matrix.rowUpper.subarray(search.matrix.constraintCount);
-    const zones = new Zones(ceiling.length);
-    for (let at = 0; at < subproblem.corners.length; at += ceiling.length) {
-      zones.add(ceiling.map((level, k) => Math.min(level, subproblem.corners[at + k])));
+  sweep(query: Query<Sweep>): SweepAnswer | Answer {
+    const started = performance.now(), { cap, corners } = query.subproblem;
+    if (!cap) {
+      if (this.#sweeper === undefined) this.#sweeper = this.#createSweeper();
+      return this.#sweeper ? sweepWith(this.#sweeper, query, started, this.#localSearch) : UNSUITED;
     }
-    const found: Found[] = [];
-    search.begin(
-      zones,
-      (solution) => zones.insert(solution.point).length > 0 && found.push(solution),
-    );
-    let slice = subproblem.slice, explored = 0;
-    const state = search.run(() => {
-      const neighbours = this.#localSearch?.around(found.slice(explored), zones, search.root);
-      found.push(...neighbours ?? []);
-      explored = found.length;
-      const spent = (performance.now() - started) / 1000;
-      if (!search.hasArrived) slice = Math.max(slice, STAY_PER_TRAVEL * spent);
-      return (spent > slice && search.nodes.isBetweenGroups) ||
-        found.length > MOST_FINDS_PER_SWEEP ||
-        spent > Math.min(seconds, subproblem.patience) || isAbandoned?.() === true;
-    });
-    // No solution lies above the ceiling, so a zone that reaches it stands for any that was cut to it.
-    const open = [...search.nodes.openZones()].flatMap((zone) =>
-      [...zones.corner(zone)].map((level, k) => level >= ceiling[k] ? Infinity : level)
-    );
-    return {
-      status: "swept",
-      solutions: nondominated(found, ceiling.length).map(({ values }) => values),
-      open: Float64Array.from(open),
-      inDoubt: state === "in-doubt",
-    };
+    const { constraints, objectives } = this.problem, rows = [...constraints, cap];
+    // The useful bounds keep one solution for each point, which need not meet the cap.
+    const domain = implied([...rows, ...rowsBelow(objectives, corners)], this.problem);
+    const matrix = this.#matrix(domain, rows, objectives);
+    if (!matrix?.isExact) return UNSUITED;
+    const search = new TreeSearch(matrix);
+    try {
+      return sweepWith(search, query, started);
+    } finally {
+      search.dispose();
+    }
   }
 
   dispose(): void {
@@ -176,12 +151,11 @@ function implied(rows: readonly BoundedRow[], domain: Domain): Domain {
   return { lower: anyValue, upper: anyValue };
 }
 
-/** A later solution is never dominated by an earlier one, which had taken its place from the zones. */
-function nondominated(found: readonly Found[], dimension: number): Found[] {
-  const later = new PointBlocks(dimension);
-  return found.toReversed().filter(({ point }) => {
-    if (later.below(point, 1).length > 0) return false;
-    later.add(point);
-    return true;
-  });
+/** What the highest of these corners says about each objective. */
+function rowsBelow(objectives: readonly IntegerRow[], corners: Float64Array): BoundedRow[] {
+  const tops = objectives.map(() => -Infinity);
+  corners.forEach((level, at) => tops[at % tops.length] = Math.max(tops[at % tops.length], level));
+  return objectives.map((row, k) =>
+    between(row, -Infinity, Number.isFinite(tops[k]) ? BigInt(tops[k]) : Infinity)
+  );
 }

@@ -10,6 +10,7 @@ import type { Domain } from "./domain.ts";
 const NEGLIGIBLE = 1e-11;
 /** In steps of a goal. Without it, ties among the costs stall the simplex on assignments. */
 const TILT = 1e-6;
+const WRONG_SIGN = 1e-9;
 const CRASH_PIVOT = 1e-5;
 /** Nothing can interrupt a factorisation, so the simplex is left to finish a long one. */
 const MOST_CRASH_WORK = 1e8;
@@ -83,6 +84,8 @@ export class Tableau {
     const { entries, nonbasic, nonbasicValue } = this;
     let bound = this.basicValue[0];
     for (let c = 0; c < this.columnCount; c++) {
+      // A goal whose cost has the wrong sign has no bound to move to, and no pivot would mend that.
+      if (lower[nonbasic[c]] === -Infinity && entries[c] > WRONG_SIGN) return -Infinity;
       const v = nonbasic[c], best = entries[c] < 0 || lower[v] === -Infinity ? upper[v] : lower[v];
       bound += entries[c] * (best - nonbasicValue[c]);
     }

@@ -3,6 +3,7 @@
 import { isFiniteLevel, type Level } from "../../../model/integer-problem.ts";
 import type { CheckedOracle } from "../../../oracle/checked-oracle.ts";
 import type { Solution } from "../../../oracle/ledger.ts";
+import type { SweepAim } from "../../../oracle/oracle.ts";
 import { priorityWeights, secondStage, singleObjective } from "../scalarisation.ts";
 import type { SearchRegion } from "./search-region.ts";
 import { ZoneSizes } from "./zone-sizes.ts";
@@ -39,6 +40,7 @@ export class Closer {
     private readonly findings: Findings,
     private readonly ideal: readonly number[],
     ranges: readonly number[],
+    private readonly aim: SweepAim = {},
   ) {
     this.#canSweep = oracle.offersSweeps;
     this.#sizes = new ZoneSizes(region.zones, ideal, ranges);
@@ -63,7 +65,7 @@ export class Closer {
       const startedAt = performance.now(), patience = this.#patience;
       const { first, longest, shareOfRun } = SLICE_SECONDS;
       const slice = Math.min(longest, first + shareOfRun * (startedAt - this.#startedAt) / 1000);
-      const result = await this.oracle.sweep({ corners, slice, patience });
+      const result = await this.oracle.sweep({ ...this.aim, corners, slice, patience });
       const closedBefore = this.region.closedCount;
       if (!result) this.#canSweep = false;
       result?.solutions.forEach(this.findings.feasible);

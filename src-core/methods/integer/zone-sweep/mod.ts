@@ -58,6 +58,7 @@ export const zoneSweep: Method = {
 
 class Schedule implements Remainder {
   readonly #ideal: readonly bigint[];
+  readonly #floor: readonly number[];
   readonly #proven: Solution[] = [];
   readonly #spread: Spread;
   readonly #region: SearchRegion;
@@ -80,7 +81,12 @@ class Schedule implements Remainder {
     );
     const stepsPerUnit = oracle.problem.objectives.map(({ step }) => 1 / Math.abs(toNumber(step)));
     this.#spread = new Spread(ideal, epsilon?.relative === false ? stepsPerUnit : ranges, ranges);
-    this.#region = new SearchRegion(ideal.map(Number));
+    // A point on the floor is proven by the zones a step beyond it, and one more allows for rounding.
+    this.#floor = oracle.problem.objectives.map(({ step, offset }, k) => {
+      const side = search.floor?.[k] ?? null;
+      return side === null ? -Infinity : Math.floor((side - toNumber(offset)) / toNumber(step)) - 2;
+    });
+    this.#region = new SearchRegion(ideal.map((best, k) => Math.max(Number(best), this.#floor[k])));
     this.#closer = new Closer(
       oracle,
       this.#region,
@@ -203,6 +209,7 @@ class Schedule implements Remainder {
     const { point } = solution;
     this.#hasRegion &&= point.every((level) => abs(level) < LARGEST_LEVEL);
     if (!this.#hasRegion || this.#region.add(solution) || this.#region.covers(point)) return;
+    if (!weaklyDominates(this.#floor, point)) return;
     this.search.oracle.ledger.contradict();
     throw new Halt(
       "solver-fault",

@@ -27,9 +27,13 @@ export class SearchRegion {
   readonly #points: PointBlocks;
   #candidates: Candidate[] = [];
 
-  constructor(private readonly ideal: readonly number[]) {
+  /** A zone that ends below `ideal` in some objective is closed unsearched. */
+  constructor(
+    private readonly ideal: readonly number[],
+    corners: readonly ArrayLike<number>[] = [ideal.map(() => Infinity)],
+  ) {
     this.zones = new Zones(ideal.length);
-    this.zones.add(ideal.map(() => Infinity));
+    for (const corner of corners) this.zones.add(corner);
     this.#points = new PointBlocks(ideal.length);
     this.#closedAt = ideal.map(() => new Map());
   }

@@ -3,10 +3,9 @@ import type { Pair } from "../../../frontier/pareto-tree/mod.ts";
 import type { CheckedFloatOracle } from "../../../oracle/float/checked-oracle.ts";
 import type { Front } from "../../../oracle/float/front.ts";
 import type { FloatSolution } from "../../../oracle/float/ledger.ts";
-import { STRICT_STEP } from "../../../tolerances.ts";
 import type { Box } from "../boxes.ts";
 import { areApart, depthBelow, dot } from "../linear-front.ts";
-import type { Opening } from "../opening.ts";
+import { type Opening, strictSteps } from "../opening.ts";
 import { Slices } from "../slices.ts";
 
 /** A stretch of the frontier with nothing left to find between its ends: a segment, or a point. */
@@ -23,25 +22,15 @@ export class Scene {
   /** Whether an objective takes whole values only, so that its step of 1 passes over nothing. */
   readonly isWhole: readonly boolean[];
 
-  constructor(readonly oracle: CheckedFloatOracle, { west, east, front, ranges }: Opening) {
-    const { objectives, integer } = oracle.problem;
+  constructor(readonly oracle: CheckedFloatOracle, opening: Opening) {
+    const { objectives, integer } = oracle.problem, { front, ranges } = opening;
     [this.front, this.ranges] = [front, ranges];
     this.slices = new Slices(oracle, front.tolerance);
     this.isWhole = objectives.map(({ indices, values }, k) =>
       front.tolerance[k] < 0.25 &&
       indices.every((j, i) => integer[j] && Number.isInteger(values[i]))
     );
-    this.steps = objectives.map(({ indices, values }, k) => {
-      if (this.isWhole[k]) return 1;
-      const terms = (solution: FloatSolution): number =>
-        indices.reduce(
-          (sum, j, i) => integer[j] ? sum : sum + Math.abs(values[i] * solution.values[j]),
-          0,
-        );
-      return STRICT_STEP.range * ranges[k] +
-        STRICT_STEP.terms * Math.max(terms(west), terms(east)) +
-        4 * front.tolerance[k];
-    });
+    this.steps = strictSteps(oracle.problem, opening).map((step, k) => this.isWhole[k] ? 1 : step);
   }
 
   /** Grows along the frontier from west to east. */

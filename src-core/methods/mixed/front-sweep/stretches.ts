@@ -94,6 +94,26 @@ export function without<Kind extends Span>(spans: readonly Kind[], others: Itera
   return rest;
 }
 
+/** The parts of some spans that lie inside one of the others, which must not overlap. */
+export function within<Kind extends Span>(spans: readonly Kind[], others: readonly Span[]): Kind[] {
+  return spans.flatMap((span) =>
+    others.filter(({ from, to }) => from < span.to && to > span.from).map(({ from, to }) => (
+      { ...span, from: Math.max(from, span.from), to: Math.min(to, span.to) }
+    ))
+  ).filter(({ from, to }) => from <= to);
+}
+
+/** Their union, from west to east. Those that lie no more than `gap` apart become one. */
+export function merged(spans: readonly Span[], gap: number = 0): Span[] {
+  const runs: { from: number; to: number }[] = [];
+  for (const { from, to } of spans.toSorted((a, b) => a.from - b.from)) {
+    const last = runs.at(-1);
+    if (last && from <= last.to + gap) last.to = Math.max(last.to, to);
+    else runs.push({ from, to });
+  }
+  return runs;
+}
+
 function joined(
   stretches: readonly Stretch[],
   areAlike: (a: Stretch, b: Stretch) => boolean,

@@ -50,7 +50,8 @@ export class FrontSearch {
   readonly #arena: Arena;
   /** By level. Each is the one before without what has become idle. */
   readonly #tableaux: Tableau[];
-  readonly #rootMark: number;
+  /** Undefined if propagation alone shows that there is no solution. */
+  readonly #rootMark: number | undefined;
   #strip!: Strip;
   #pending: Node[] = [];
   #doubtful: Node[] = [];
@@ -60,11 +61,9 @@ export class FrontSearch {
   #renewedAt = -1;
   #unfinishedPivots = 0;
 
-  /** The problem must have a solution. */
   constructor(readonly matrix: Matrix) {
     const domain = this.#domain = new Domain(matrix);
-    domain.propagate();
-    this.#rootMark = domain.mark;
+    this.#rootMark = domain.propagate() ? domain.mark : undefined;
     this.#simplex = new DualSimplex(domain);
     this.#certificate = new Certificate(domain);
     this.#branching = new Branching(domain);
@@ -91,8 +90,10 @@ export class FrontSearch {
 
   begin(strip: Strip): void {
     const { from, to } = this.#strip = strip, freeCount = this.matrix.variableCount;
-    const focus = (from + to) / 2;
-    this.#pending = [{ mark: this.#rootMark, level: 0, freeCount, open: [from, to], focus }];
+    const focus = (from + to) / 2, mark = this.#rootMark;
+    this.#pending = mark === undefined
+      ? []
+      : [{ mark, level: 0, freeCount, open: [from, to], focus }];
     this.#doubtful = [];
     this.#renewedAt = -1;
     this.#nodeCount = this.#doubts = this.#unfinishedPivots = 0;

@@ -1,0 +1,89 @@
+// Optimisation over the efficient set of a pure-integer model, with any number of objectives.
+import { idealPoint, refuseUnlessLinearInteger } from "../../methods/integer/scalarisation.ts";
+import type { Method } from "../../methods/method.ts";
+import { chooseMethod } from "../../methods/registry.ts";
+import { abs } from "../../model/fraction.ts";
+import { activityRange } from "../../model/integer-problem.ts";
+import type { Solution } from "../../oracle/ledger.ts";
+import { anchorsOf } from "../space/efficient.ts";
+import type { IntegerCost, IntegerSpace } from "../space/integer-space.ts";
+import { CappedZones, type Knowledge } from "./capped-zones.ts";
+import type { Optimiser, OptimiserMethod, Setting } from "./optimiser.ts";
+import type { Standing } from "./standing.ts";
+import { extremesOf, recall } from "./stored.ts";
+import { Declined } from "./sweep-zones.ts";
+import { searchZones } from "./zone-search.ts";
+
+/** Sweeps count in floats, and beyond this many objectives one point splits too many zones. */
+const SWEEPS = { largestLevel: 2n ** 50n, mostObjectives: 8 };
+
+export const zoneSearch: OptimiserMethod = {
+  name: "zone-search",
+  summary: "Searches the zone with the least bound on the expression, one solve at a time.",
+  scope: "integer variables",
+  options: {},
+  refusal: refuseUnlessLinearInteger,
+  open: (setting) => openInteger(setting, false),
+};
+
+export async function openInteger(setting: Setting, sweeps: boolean): Promise<Optimiser> {
+  const space = setting.space as IntegerSpace, { pieces, isWhole } = recall(space, setting.stored);
+  const recalled = pieces.map(({ from }) => from as Solution);
+  const anchors = (isWhole ? extremesOf(recalled) : await anchorsOf(space)) as Solution[];
+  const ideal = idealPoint(anchors);
+  const knowledge: Knowledge = {
+    ideal: ideal.map(Number),
+    ranges: ideal.map((best, k) =>
+      Math.max(...anchors.map(({ point }) => Number(point[k] - best)))
+    ),
+    feasible: new Set(isWhole ? [] : [...anchors, ...recalled]),
+    efficient: new Map(),
+    isWhole,
+  };
+  const learn = (solution: Solution): void =>
+    void knowledge.efficient.set(solution.point.join(), solution);
+  [...anchors, ...recalled.filter((_, i) => pieces[i].proven)].forEach(learn);
+  const { oracle } = space;
+  sweeps &&= oracle.offersSweeps && ideal.length <= SWEEPS.mostObjectives &&
+    anchors.every(({ point }) => point.every((level) => abs(level) < SWEEPS.largestLevel));
+
+  async function minimize(cost: IntegerCost, standing: Standing): Promise<void> {
+    for (const found of knowledge.efficient.values()) standing.offer(found, cost.at(found));
+    standing.raise(activityRange(cost.row, oracle.problem)[0]);
+    if (standing.bound >= standing.cost) return;
+    if (sweeps) {
+      try {
+        return await new CappedZones(space, knowledge, cost, standing).run();
+      } catch (error) {
+        if (!(error instanceof Declined)) throw error;
+      }
+    }
+    await searchZones(space, cost, standing, {
+      known: [...knowledge.efficient.values()],
+      isWhole: knowledge.isWhole,
+      learn: (found) => learn(found as Solution),
+    });
+  }
+
+  async function survey(): Promise<Solution[]> {
+    if (!knowledge.isWhole) {
+      const { method, options } = chooseMethod(space.model), reported = new Set<string>();
+      await (method as Method).run({
+        oracle,
+        report(solution) {
+          learn(solution);
+          return reported.size < reported.add(solution.point.join()).size;
+        },
+        knows: (point) => reported.has(point.join()),
+        show() {},
+        settle() {},
+        track() {},
+        relaxation: () => Promise.reject(new Error("a bounded frontier needs no relaxation")),
+      }, options);
+      knowledge.isWhole = true;
+    }
+    return [...knowledge.efficient.values()];
+  }
+
+  return { anchors, minimize, survey };
+}

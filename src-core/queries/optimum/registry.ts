@@ -1,0 +1,67 @@
+import { InputError, quote } from "../../input-error.ts";
+import { classify } from "../../model/classify.ts";
+import type { LinearModel } from "../../model/model.ts";
+import { openAnyModel } from "./any-model.ts";
+import { openFaces } from "./faces.ts";
+import { openInteger, zoneSearch } from "./integer.ts";
+import type { OptimiserMethod } from "./optimiser.ts";
+import { efficientSetOptimization } from "./triangles/mod.ts";
+import { openTwoObjectives } from "./two-objectives.ts";
+
+const isInteger = (model: LinearModel): boolean => classify(model) === "integer";
+
+/** In order of preference: a model's default is the first that fits it. */
+export const OPTIMISERS: readonly OptimiserMethod[] = [
+  {
+    name: "capped-sweep",
+    summary: "Refines the frontier only where a solution that beats the best so far comes near it.",
+    scope: "integer variables; or two objectives",
+    options: {},
+    refusal: (model) =>
+      isInteger(model) || model.objectives.length === 2
+        ? undefined
+        : "it needs two objectives, or every variable to be integer",
+    open: (setting) =>
+      isInteger(setting.space.model) ? openInteger(setting, true) : openTwoObjectives(setting),
+  },
+  zoneSearch,
+  efficientSetOptimization,
+  {
+    name: "face-search",
+    summary: "Finds every efficient face, and solves one LP over each.",
+    scope: "continuous variables, three or more objectives",
+    options: {},
+    refusal: (model) =>
+      classify(model) === "linear" && model.objectives.length > 2
+        ? undefined
+        : "it needs three or more objectives, and every variable to be continuous",
+    open: openFaces,
+  },
+  {
+    name: "bound-and-repair",
+    summary: "Bounds the expression over all solutions, and tries a few efficient ones.",
+    scope:
+      "continuous variables, with or without integer ones; seldom a proof beyond one objective",
+    options: {},
+    refusal: (model) => isInteger(model) ? "it needs a continuous variable" : undefined,
+    open: openAnyModel,
+  },
+];
+
+/** An option that only some methods have chooses among them. @throws {InputError} */
+export function chooseOptimiser(
+  model: LinearModel,
+  name: string | undefined,
+  keys: readonly string[],
+): OptimiserMethod {
+  if (name === undefined) {
+    const able = OPTIMISERS.filter((method) => !method.refusal(model));
+    return able.find(({ options }) => keys.some((key) => Object.hasOwn(options, key))) ?? able[0];
+  }
+  const method = OPTIMISERS.find((method) => method.name === name);
+  const names = OPTIMISERS.map((method) => method.name).join(", ");
+  if (!method) throw new InputError(`unknown method ${quote(name)}: expected one of ${names}`);
+  const refusal = method.refusal(model);
+  if (refusal) throw new InputError(`${name} cannot solve this model: ${refusal}`);
+  return method;
+}

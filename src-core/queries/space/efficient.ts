@@ -1,0 +1,35 @@
+// Efficient solutions of any linear model, by weighted sums within limits.
+import { Halt } from "../../oracle/halt.ts";
+import type { Level } from "../../model/integer-problem.ts";
+import type { Candidate } from "../../run/engine.ts";
+import { evenWeights, noLimits, type Space, unitWeights } from "./space.ts";
+
+/** For a solve that is known to have a solution. */
+export async function surely<Found>(solving: Promise<Found | undefined>): Promise<Found> {
+  const found = await solving;
+  if (!found) throw new Halt("solver-fault", "the solver found no solution where one exists");
+  return found;
+}
+
+/** An efficient solution within limits that some solution meets. Every weight must be positive. */
+export function efficientWithin(
+  space: Space,
+  limits: readonly Level[],
+  weights: readonly number[] = evenWeights(space),
+): Promise<Candidate> {
+  return surely(space.minimize(weights, { limits }));
+}
+
+/**
+ * Per objective, an efficient solution that is best in it.
+ * @throws {Halt | Infeasible | Unbounded}
+ */
+export function anchorsOf(space: Space): Promise<Candidate[]> {
+  const { objectives } = space.model;
+  return Promise.all(objectives.map(async (_, k) => {
+    const best = await surely(space.minimize(unitWeights(space, k)));
+    if (objectives.length === 1) return best;
+    const limits = noLimits(space).with(k, space.limitsAt(best)[k]);
+    return await efficientWithin(space, limits, evenWeights(space).with(k, 0));
+  }));
+}

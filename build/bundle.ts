@@ -56,6 +56,7 @@ function forElectron(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]
 const HOST = forElectron({
   input: {
     "electron": inProject("src-main/shells/electron/main.ts"),
+    "question-thread": inProject("src-main/questions/question-thread.ts"),
     "reader-thread": inProject("src-main/sources/reader-thread.ts"),
     "run-thread": inProject("src-main/runs/run-thread.ts"),
     "solver-thread": inProject("src-main/runs/solver-thread.ts"),

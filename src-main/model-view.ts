@@ -1,9 +1,24 @@
 import { formatOf } from "../src-core/formats/format.ts";
 import { InputError } from "../src-core/input-error.ts";
 import { chooseMethod, METHODS } from "../src-core/methods/registry.ts";
-import { summarize } from "../src-core/model/classify.ts";
-import type { ModelView } from "./api/views.ts";
+import { isBinary, summarize } from "../src-core/model/classify.ts";
+import type { Model } from "../src-core/model/model.ts";
+import type { Decision, ModelView } from "./api/views.ts";
 import type { Source } from "./sources/source.ts";
+
+/** With two solutions, those at the ends of a segment. */
+export function decisionsOf(
+  { variables }: Model,
+  from: Record<string, number> = {},
+  to: Record<string, number> = from,
+): Decision[] {
+  return variables.filter(({ auxiliary }) => !auxiliary).map((variable) => {
+    const { name, integer, unit } = variable;
+    const [value, end] = [from, to].map((named) => Object.hasOwn(named, name) ? named[name] : 0);
+    const binary = isBinary(variable) && !unit;
+    return { name, value, endValue: end === value ? undefined : end, integer, binary, unit };
+  });
+}
 
 /** What a model is, and what could solve it. */
 export function describeModel({ fileName, text, files, setup, model, notices }: Source): ModelView {

@@ -1,23 +1,29 @@
 // An open project as its window sees it: the run that is shown, and the one under way.
 import { existsSync } from "node:fs";
+import type { Question } from "../src-core/frontier/answer.ts";
+import type { Point } from "../src-core/frontier/result.ts";
 import { choosable, pointAt } from "../src-core/frontier/segments.ts";
 import { InputError, messageOf } from "../src-core/input-error.ts";
-import { isBinary } from "../src-core/model/classify.ts";
 import type { ReplyOf, RequestOf } from "./api/contract.ts";
 import type { Decision, HostEvent, Progress, ProjectView } from "./api/views.ts";
 import { exportModel, exportRun } from "./exports.ts";
 import { withExtension } from "./files/input.ts";
 import { checkWritable } from "./files/output.ts";
-import { describeModel } from "./model-view.ts";
+import { decisionsOf, describeModel } from "./model-view.ts";
 import type { PackedFinding } from "./project/packing.ts";
 import type { Picks } from "./project/picks.ts";
 import type { Project } from "./project/project.ts";
+import { Questioner } from "./questions/questioner.ts";
 import { RecordedRun } from "./runs/recorded-run.ts";
 import type { Source } from "./sources/source.ts";
+
+/** The key of a pick that was not taken from a run's own piece. */
+const NO_PIECE = -1;
 
 let sessionCount = 0;
 
 export class Session {
+  readonly questioner: Questioner;
   readonly #id = ++sessionCount;
   #shownRunId: number | undefined;
   #active?: { run: RecordedRun; ended: Promise<void>; progress?: Progress };
@@ -31,6 +37,7 @@ export class Session {
     readonly folder?: string,
   ) {
     this.#shownRunId = project.runs.latestId();
+    this.questioner = new Questioner(project, () => send(this.#inquiryEvent()));
   }
 
   state(): HostEvent[] {
@@ -41,6 +48,7 @@ export class Session {
       { type: "project", project: this.#view() },
       { type: "points", replace: true, changed, segments, removed: [] },
       ...progress ? [{ type: "progress", progress } as const] : [],
+      this.#inquiryEvent(),
     ];
   }
 
@@ -73,7 +81,12 @@ export class Session {
 
   async stop(): Promise<void> {
     this.#active?.run.stop();
-    await this.#active?.ended;
+    await Promise.all([this.#active?.ended, this.questioner.stop()]);
+  }
+
+  /** Keeps what was found, and leaves the project open. */
+  async end(): Promise<void> {
+    await Promise.all([this.stop(), this.questioner.close()]);
   }
 
   showRun(runId: number): void {
@@ -86,23 +99,52 @@ export class Session {
     const runId = "pickId" in request ? picks.get(request.pickId).runId : request.runId;
     const piece = "pickId" in request ? picks.get(request.pickId) : runs.piece(runId, request.key);
     const ends = "from" in piece ? [piece.from, piece.to] : [piece, piece];
-    return runs.model(runId).variables.filter(({ auxiliary }) => !auxiliary).map((variable) => {
-      const { name, integer, unit } = variable;
-      const [value, end] = ends.map(({ solution }) =>
-        Object.hasOwn(solution, name) ? solution[name] : 0
-      );
-      const binary = isBinary(variable) && !unit;
-      return { name, value, endValue: end === value ? undefined : end, integer, binary, unit };
-    });
+    return decisionsOf(runs.model(runId), ends[0].solution, ends[1].solution);
   }
 
-  addPick({ runId, key, share, note }: RequestOf<"addPick">): void {
-    const piece = this.project.runs.piece(runId, key);
-    if ("from" in piece && share === undefined) {
-      throw new InputError("a pick on a segment needs its share of the way along");
+  option(request: RequestOf<"getSolution">): Point {
+    if ("pickId" in request) return this.project.picks.get(request.pickId);
+    const piece = this.project.runs.piece(request.runId, request.key);
+    if (!("from" in piece)) return piece;
+    if (request.share !== undefined) return pointAt(piece, choosable(piece, request.share));
+    throw new InputError("a pick on a segment needs its share of the way along");
+  }
+
+  addPick({ note, ...place }: RequestOf<"addPick">): void {
+    const point = this.option(place);
+    this.changePicks((picks) => picks.add(place.runId, place.key, point, note));
+  }
+
+  async ask(question: Question, limits: Omit<RequestOf<"ask">, "question">): Promise<number> {
+    const id = await this.questioner.ask(question, limits);
+    this.#announce();
+    return id;
+  }
+
+  removeQuestion(id: number): void {
+    this.project.write(() => this.project.questions.remove(id));
+    this.#announce();
+  }
+
+  /** A pick belongs to a run, so this goes to the shown or else the latest one on the same model. */
+  pickAnswer({ questionId, other, note }: RequestOf<"pickAnswer">): void {
+    const { questions, runs, picks } = this.project,
+      { revisionId, answer } = questions.get(questionId);
+    const point = other === undefined ? answer.point : answer.others?.[other];
+    const own = runs.list().filter((run) =>
+      run.revisionId === revisionId && run.id !== this.#active?.run.id
+    );
+    const run = own.find(({ id }) => id === this.#shownRunId) ?? own.at(-1);
+    if (!point) throw new InputError("this answer has no such option");
+    if (!run) throw new InputError("picks belong to a search: solve first");
+    if (
+      picks.list().some(({ runId, values }) =>
+        runId === run.id && `${values}` === `${point.values}`
+      )
+    ) {
+      throw new InputError("an option with these goal values is picked already: remove that first");
     }
-    const point = "from" in piece ? pointAt(piece, choosable(piece, share!)) : piece;
-    this.changePicks((picks) => picks.add(runId, key, point, note));
+    this.changePicks((picks) => picks.add(run.id, NO_PIECE, point, note));
   }
 
   /** A search that is under way belongs to the model as it was, so it is stopped. */
@@ -136,12 +178,16 @@ export class Session {
     this.#announce();
   }
 
+  #inquiryEvent(): HostEvent {
+    return { type: "inquiry", inquiry: this.questioner.inquiry };
+  }
+
   #announce(): void {
     this.send({ type: "project", project: this.#view() });
   }
 
   #view(): ProjectView {
-    const { path, revisions, runs, picks } = this.project;
+    const { path, revisions, runs, picks, questions } = this.project;
     return {
       session: this.#id,
       name: this.name,
@@ -153,6 +199,7 @@ export class Session {
       ),
       shownRunId: this.#shownRunId ?? null,
       picks: picks.list(),
+      questions: questions.list(),
     };
   }
 }

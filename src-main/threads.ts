@@ -2,7 +2,11 @@
 // Electron has only Node's.
 import type { Transferable as NodeTransferable } from "node:worker_threads";
 
-export type ThreadName = "runs/run-thread" | "runs/solver-thread" | "sources/reader-thread";
+export type ThreadName =
+  | "questions/question-thread"
+  | "runs/run-thread"
+  | "runs/solver-thread"
+  | "sources/reader-thread";
 
 /** One end of the line between a thread and its parent. */
 export type Line<In, Out> = {

@@ -141,10 +141,10 @@ export class Workspace {
 
   async #retire(session: Session | undefined): Promise<void> {
     if (!session) return;
-    await session.stop();
+    await session.end();
     const { project } = session;
     const untouched = project.runs.latestId() === undefined && project.revisions.latestId() === 1 &&
-      !this.#authored.has(project);
+      project.questions.list().length === 0 && !this.#authored.has(project);
     project.close();
     if (untouched && this.recent.isDraft(project.path)) this.recent.forget(project.path);
   }

@@ -2,7 +2,7 @@
 // + - * / and brackets. `open[*]` is the sum of all variables that are called `open[…]`.
 import { InputError, quote } from "../input-error.ts";
 import { LinearSum } from "../model/builder.ts";
-import { decimalSum, divide, multiply, toFraction, toNumber } from "../model/fraction.ts";
+import { divide, multiply, toFraction, toNumber } from "../model/fraction.ts";
 import type { Expression, LinearExpression, Model } from "../model/model.ts";
 
 export const LONGEST_EXPRESSION = 1_000_000;
@@ -12,9 +12,6 @@ const QUOTED = /"([^"]*)"|'([^']*)'|“([^”]*)”/y;
 const WORD = /[^\s+\-*/()]+/y;
 const IN_WORD = /[\p{L}\p{N}_]/u;
 const SIGNS = new Map([["+", 1], ["-", -1], ["−", -1]]);
-
-/** The text names something that only the model's own language could know. */
-export class UnknownName extends InputError {}
 
 /**
  * `totals` are further names, which the model's own go before.
@@ -73,11 +70,7 @@ class ExpressionReader {
 
   #sum(depth: number): LinearExpression {
     const sum = new LinearSum();
-    do {
-      const { constant, indices, coefficients } = this.#product(depth);
-      sum.constant = decimalSum(sum.constant, constant);
-      indices.forEach((j, i) => sum.add(j, coefficients[i]));
-    } while (SIGNS.has(this.#peek()));
+    do sum.addAll(this.#product(depth)); while (SIGNS.has(this.#peek()));
     return sum.toExpression();
   }
 
@@ -102,7 +95,7 @@ class ExpressionReader {
       if (next === "/" && factor.constant === 0) throw this.#error(from, "division by zero");
       product = isRightNumber
         ? scaled(product, factor.constant, next === "/" ? divide : multiply)
-        : scaled(factor, product.constant, multiply);
+        : scaled(factor, product.constant);
       if (![product.constant, ...product.coefficients].every(Number.isFinite)) {
         throw this.#error(from, "a number is too large");
       }
@@ -126,7 +119,7 @@ class ExpressionReader {
     const quoted = this.#match(QUOTED);
     if (quoted) return this.#named(quoted[1] ?? quoted[2] ?? quoted[3], quoted[0].length);
     if (SIGNS.has(next) || next === "(") this.#at++;
-    if (SIGNS.has(next)) return scaled(this.#factor(depth + 1), SIGNS.get(next)!, multiply);
+    if (SIGNS.has(next)) return scaled(this.#factor(depth + 1), SIGNS.get(next)!);
     if (next === "(") {
       const inner = this.#sum(depth + 1);
       if (this.#peek() !== ")") this.#fail('")"');
@@ -155,9 +148,7 @@ class ExpressionReader {
       ) ??
         (this.names.has(`${name}[*]`) ? `${name}[*]` : undefined);
       const hint = alike === undefined ? "" : `; did you mean ${quote(alike)}?`;
-      throw new UnknownName(
-        this.#error(this.#at, `no variable or objective is called ${quote(name)}${hint}`).message,
-      );
+      throw this.#error(this.#at, `no variable or objective is called ${quote(name)}${hint}`);
     }
     if (expression.kind !== "linear") throw this.#error(this.#at, `${quote(name)} is not linear`);
     this.#at += length;
@@ -185,10 +176,10 @@ class ExpressionReader {
 }
 
 /** In decimals, so that 0.1 · 3 is 0.3. */
-function scaled(
+export function scaled(
   expression: LinearExpression,
   factor: number,
-  operate: typeof multiply,
+  operate: typeof multiply = multiply,
 ): LinearExpression {
   if (factor === 1) return expression;
   const times = (value: number): number => toNumber(operate(toFraction(value), toFraction(factor)));

@@ -87,3 +87,6 @@ export type Sounding = Outcome["stats"] & {
   /** For a question of many parts, the share of them that is done. */
   share?: number;
 };
+
+/** A change of the best value or the bound. */
+export type TraceStep = Pick<Sounding, "seconds" | "value" | "bound">;

@@ -78,7 +78,9 @@ export function segmentsBestFirst<S extends Span>(
 }
 
 /** Points and segments in one order, by which every view of a frontier numbers them. */
-export function piecesOf({ points, segments, objectives }: Frontier): (Point | Segment)[] {
+export function piecesOf(
+  { points, segments, objectives }: Pick<Frontier, "objectives" | "points" | "segments">,
+): (Point | Segment)[] {
   if (segments.length === 0) return points;
   const starts = [
     ...points.map((piece) => ({ values: piece.values, piece })),

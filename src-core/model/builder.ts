@@ -13,6 +13,11 @@ export class LinearSum {
     this.#terms.set(index, decimalSum(this.#terms.get(index) ?? 0, coefficient));
   }
 
+  addAll({ constant, indices, coefficients }: LinearExpression): void {
+    this.constant = decimalSum(this.constant, constant);
+    indices.forEach((index, i) => this.add(index, coefficients[i]));
+  }
+
   has(index: number): boolean {
     return this.#terms.has(index);
   }

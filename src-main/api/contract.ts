@@ -1,8 +1,18 @@
 // Every call that a window can make: `POST api/<name>` with a JSON body.
 import { z } from "zod";
+import { REGION } from "../project/columns.ts";
+import { QUESTION } from "../questions/schemas.ts";
 import { MOST_WORKERS } from "../runs/run-request.ts";
 import { TABLE_SETUP } from "../sources/setup-schema.ts";
-import type { Decision, Example, Folder, RecentProject, Review } from "./views.ts";
+import type {
+  AnswerView,
+  Decision,
+  Example,
+  Folder,
+  RecentProject,
+  Review,
+  Suggestion,
+} from "./views.ts";
 
 export const LONGEST_NOTE = 10_000;
 
@@ -11,8 +21,11 @@ const id = z.int().nonnegative();
 const path = z.string().min(1).max(4096).regex(/^[^\0]*$/);
 const note = z.string().max(LONGEST_NOTE);
 const incoming = z.union([z.object({ path }), z.object({ name: path, base64: z.string() })]);
+const share = z.number().min(0).max(1).optional();
 const files = z.array(incoming).min(1).max(100);
 const exportFormat = z.enum(["xlsx", "csv", "json", "lp", "mps"]);
+const workers = z.int().min(1).max(MOST_WORKERS).optional();
+const timeLimit = z.number().positive().optional();
 const edits = z.object({ text: z.string().optional(), setup: TABLE_SETUP.optional() });
 
 /** A file by its place, or, from a browser that does not tell that, by its content. */
@@ -40,17 +53,30 @@ export const REQUESTS = {
   discardWorksheet: nothing,
   solve: z.object({
     method: z.string().optional(),
-    workers: z.int().min(1).max(MOST_WORKERS).optional(),
+    workers,
     epsilon: z.object({ amount: z.number().positive(), relative: z.boolean() }).optional(),
-    timeLimit: z.number().positive().optional(),
+    timeLimit,
+    /** Only the part of the frontier within these values. */
+    box: REGION.optional(),
   }),
   stop: nothing,
   showRun: z.object({ runId: id }),
   listDecisions: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id })]),
   /** A pick on a segment lies at a `share` of the way along it, kept just inside an open end. */
-  addPick: z.object({ runId: id, key: id, share: z.number().min(0).max(1).optional(), note }),
+  addPick: z.object({ runId: id, key: id, share, note }),
   editPick: z.object({ pickId: id, note }),
   removePick: z.object({ pickId: id }),
+  /** Also readies the solver. */
+  prepareQuestions: nothing,
+  /** Replies once the answer is stored. `stop` ends it early. */
+  ask: z.object({ question: QUESTION, workers, timeLimit }),
+  getAnswer: z.object({ questionId: id }),
+  removeQuestion: z.object({ questionId: id }),
+  /** Its `point`, or one of its `others`. */
+  pickAnswer: z.object({ questionId: id, other: id.optional(), note }),
+  /** The whole solution behind a place on a piece, or behind a pick. */
+  getSolution: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id, share })]),
+  readPlan: z.object({ file: incoming }),
 } as const;
 
 type Replies = {
@@ -62,6 +88,11 @@ type Replies = {
   exportFile: { saved: boolean; notices: string[] };
   reviewWorksheet: Review;
   listDecisions: Decision[];
+  prepareQuestions: { suggestions: Suggestion[]; variables: Decision[] };
+  ask: { questionId: number };
+  getAnswer: AnswerView;
+  getSolution: Record<string, number>;
+  readPlan: Record<string, number>;
 };
 
 export type Call = keyof typeof REQUESTS;

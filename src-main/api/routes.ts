@@ -3,6 +3,7 @@ import { listExamples, loadExample } from "../examples.ts";
 import { listFolder } from "../files/folders.ts";
 import { receive } from "../files/incoming.ts";
 import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS, PROJECT_EXTENSION } from "../files/input.ts";
+import { decisionsOf } from "../model-view.ts";
 import type { Shell } from "../shell.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Routes } from "./contract.ts";
@@ -48,5 +49,22 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     editPick: ({ pickId, note }) =>
       workspace.session.changePicks((picks) => picks.edit(pickId, note)),
     removePick: ({ pickId }) => workspace.session.changePicks((picks) => picks.remove(pickId)),
+    getSolution: (request) => workspace.session.option(request).solution,
+
+    async prepareQuestions() {
+      const { questioner, project } = workspace.session;
+      const variables = decisionsOf(project.revisions.latest().model);
+      return { suggestions: await questioner.prepare(), variables };
+    },
+    ask: async ({ question, ...limits }) => ({
+      questionId: await workspace.session.ask(question, limits),
+    }),
+    getAnswer({ questionId }) {
+      const { questions, revisions } = workspace.session.project, asked = questions.get(questionId);
+      return { ...asked, variables: decisionsOf(revisions.get(asked.revisionId).model) };
+    },
+    removeQuestion: ({ questionId }) => workspace.session.removeQuestion(questionId),
+    pickAnswer: (request) => workspace.session.pickAnswer(request),
+    readPlan: ({ file }) => workspace.session.questioner.readPlan(receive(file)),
   };
 }

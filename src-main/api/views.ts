@@ -1,4 +1,5 @@
 // What the host tells a window.
+import type { Answer, Question, Sounding, TraceStep } from "../../src-core/frontier/answer.ts";
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
 import type { Progress } from "../../src-core/run/run.ts";
@@ -34,6 +35,30 @@ export type RunView = {
 
 export type PickView = PointView & { id: number; runId: number; note: string };
 
+/** An entry of the history. Its question lacks any plan or solution; `values` are the answer's. */
+export type QuestionView = Pick<Answer, "status" | "value"> & {
+  id: number;
+  revisionId: number;
+  askedAt: string;
+  question: Question;
+  values?: number[];
+};
+
+/** `variables` are the decisions of the model that was asked, all at zero. */
+export type AnswerView = {
+  revisionId: number;
+  question: Question;
+  answer: Answer;
+  trace: TraceStep[];
+  variables: Decision[];
+};
+
+/** The question that is being answered. */
+export type InquiryView = { question: Question; sounding: Sounding; trace: TraceStep[] };
+
+/** An expression to optimise, for a menu. */
+export type Suggestion = { label: string; text: string };
+
 export type ModelView = {
   fileName: string;
   origin: "table" | "mathprog" | "file";
@@ -57,6 +82,7 @@ export type ProjectView = {
   runs: RunView[];
   shownRunId: number | null;
   picks: PickView[];
+  questions: QuestionView[];
 };
 
 /** A model that is being written or set up, and is not yet part of a project. */
@@ -135,5 +161,6 @@ export type HostEvent =
     removed: number[];
   }
   | { type: "progress"; progress: Progress }
+  | { type: "inquiry"; inquiry: InquiryView | null }
   | { type: "failure"; message: string }
   | { type: "menu"; command: MenuCommand };

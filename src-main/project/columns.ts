@@ -73,18 +73,25 @@ const relaxation = z.object({
   by: z.number(),
 });
 
+export const STOP_REASONS = [
+  "epsilon",
+  "time-limit",
+  "stopped",
+  "solver-fault",
+  "interrupted",
+  "supported-only",
+  "box",
+] as const;
+
+export const REGION = z.object({ lower: ends, upper: ends });
+export const STATS = z.object({ solves: z.number(), seconds: z.number() });
+
 export const OUTCOME: z.ZodType<Outcome> = z.object({
   status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
-  reason: z.enum([
-    "epsilon",
-    "time-limit",
-    "stopped",
-    "solver-fault",
-    "interrupted",
-    "supported-only",
-  ]).optional(),
+  reason: z.enum(STOP_REASONS).optional(),
   detail: z.string().optional(),
-  openRegions: z.array(z.object({ lower: ends, upper: ends })),
+  openRegions: z.array(REGION),
+  box: REGION.optional(),
   guarantee: z.object({ margins: numbers, share: z.number().nullable() }).optional(),
   details: z.record(z.string(), z.unknown()).optional(),
   faces: z.array(z.array(index)).optional(),
@@ -99,11 +106,11 @@ export const OUTCOME: z.ZodType<Outcome> = z.object({
     variables: names,
     directions: z.array(numbers).optional(),
   }).optional(),
-  stats: z.object({ solves: z.number(), seconds: z.number() }),
+  stats: STATS,
 });
 
 // Checked in place: copying a record would drop a variable named "__proto__".
-const SOLUTION = z.custom<Point["solution"]>((value) =>
+export const SOLUTION = z.custom<Point["solution"]>((value) =>
   typeof value === "object" && value !== null && Object.values(value).every(Number.isFinite)
 );
 

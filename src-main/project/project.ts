@@ -1,4 +1,5 @@
 // A project is one SQLite file. Every change is a transaction, so there is never anything unsaved.
+import type { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import { accessSync, closeSync, constants, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
@@ -10,6 +11,7 @@ import type { Source } from "../sources/source.ts";
 import { initialise, upgrade } from "./migrations/mod.ts";
 import type { PackedFinding } from "./packing.ts";
 import { Picks } from "./picks.ts";
+import { Questions } from "./questions.ts";
 import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
 
@@ -19,6 +21,9 @@ export class Project {
   readonly revisions: Revisions = new Revisions(() => this.database);
   readonly runs: Runs = new Runs(() => this.database, this.revisions);
   readonly picks: Picks = new Picks(() => this.database);
+  readonly questions: Questions = new Questions(() => this.database);
+  /** Set while an older project that cannot be written is read from an upgraded copy. */
+  #readOnlyPath?: string;
 
   private constructor(private database: Database) {}
 
@@ -56,11 +61,14 @@ export class Project {
   }
 
   get path(): string {
-    return this.database.name;
+    return this.#readOnlyPath ?? this.database.name;
   }
 
   write<T>(change: () => T): T {
-    return aboutFile(this.path, () => this.database.transaction(change).immediate());
+    return aboutFile(this.path, () => {
+      if (this.#readOnlyPath) throw new InputError("it is read-only: save it under another name");
+      return this.database.transaction(change).immediate();
+    });
   }
 
   /** Stores a run's latest findings and its outcome together. */
@@ -92,7 +100,7 @@ export class Project {
       }
       const moved = connect(target);
       this.database.close();
-      this.database = moved;
+      [this.database, this.#readOnlyPath] = [moved, undefined];
     });
   }
 
@@ -100,20 +108,33 @@ export class Project {
     this.database.close();
   }
 
+  #upgrade(): void {
+    try {
+      upgrade(this.database);
+    } catch (error) {
+      if (!(error as { code?: string }).code?.startsWith("SQLITE_READONLY")) throw error;
+      const original = this.database;
+      [this.#readOnlyPath, this.database] = [original.name, connect(original.serialize())];
+      original.close();
+      upgrade(this.database);
+    }
+  }
+
   /** A frontier with a page missing would still call itself complete. */
   #verify(): void {
-    upgrade(this.database);
+    this.#upgrade();
     if (this.database.pragma("quick_check", { simple: true }) !== "ok") {
       throw new InputError("the project is damaged");
     }
     this.revisions.latest();
     this.runs.list();
     this.picks.list();
+    this.questions.list();
   }
 }
 
-function connect(path: string): Database {
-  const database = new Sqlite(path, { fileMustExist: path !== IN_MEMORY });
+function connect(path: string | Buffer): Database {
+  const database = new Sqlite(path, { fileMustExist: typeof path === "string" && path !== IN_MEMORY });
   database.pragma("trusted_schema = OFF");
   database.pragma("foreign_keys = ON");
   return database;

@@ -1,6 +1,6 @@
 // Reads models for the host, which a large one would otherwise hold up for seconds.
 import { Buffer } from "node:buffer";
-import { InputError } from "../../src-core/input-error.ts";
+import { type CallReply, replyTo } from "../calls.ts";
 import { lineToParent } from "../threads.ts";
 import { readSource } from "./read-source.ts";
 import { review } from "./review.ts";
@@ -10,9 +10,6 @@ const TASKS = { read: readSource, review };
 
 export type ReaderTasks = typeof TASKS;
 export type ReaderRequest = { id: number; task: keyof ReaderTasks; material: Material };
-export type ReaderReply =
-  & { id: number }
-  & ({ result: unknown } | { refusal: string } | { fault: unknown });
 
 let previous: readonly Attachment[] = [];
 
@@ -22,14 +19,8 @@ function withKnownBytes(file: Attachment): Attachment {
   return known ? { ...file, bytes: known.bytes } : file;
 }
 
-async function reply({ id, task, material }: ReaderRequest): Promise<ReaderReply> {
+const parent = lineToParent<ReaderRequest, CallReply>();
+parent.listen(async ({ id, task, material }) => {
   const files = previous = material.files.map(withKnownBytes);
-  try {
-    return { id, result: await TASKS[task]({ ...material, files }) };
-  } catch (error) {
-    return error instanceof InputError ? { id, refusal: error.message } : { id, fault: error };
-  }
-}
-
-const parent = lineToParent<ReaderRequest, ReaderReply>();
-parent.listen(async (request) => parent.post(await reply(request)));
+  parent.post(await replyTo(id, TASKS[task]({ ...material, files })));
+});

@@ -42,6 +42,12 @@ export class Arguments {
     return this.#options.filter(([name]) => names.includes(name));
   }
 
+  /** Removes the last of these options, and returns it. */
+  takeLast(names: readonly string[]): [name: string, value: string] | undefined {
+    const place = this.#options.findLastIndex(([name]) => names.includes(name));
+    return place < 0 ? undefined : this.#options.splice(place, 1)[0];
+  }
+
   choice<T>(name: string, choices: ReadonlyMap<string, T>): T | undefined {
     const text = this.text(name);
     if (text === undefined || choices.has(text)) return choices.get(text ?? "");

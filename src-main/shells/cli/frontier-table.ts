@@ -8,7 +8,9 @@ const CORNER_DIGITS = { goal: 10, decision: 6 };
 
 type Line = { number: string; end: string; point: Point };
 
-export function frontierTable(frontier: Frontier): string {
+export function frontierTable(
+  frontier: Pick<Frontier, "objectives" | "points" | "segments" | "faces">,
+): string {
   const lines = piecesOf(frontier).flatMap((piece, i): Line[] => {
     const number = `${("from" in piece ? piece.from : piece).proven ? "" : "*"}${i + 1}`;
     if (!("from" in piece)) return [{ number, end: "", point: piece }];

@@ -15,6 +15,11 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
       --out F.csv|F.xlsx|F.json          export the frontier with its decisions
   frontier weights INPUT               the points that some weighting selects, with their weights;
                                        takes --method, --option, --workers and --time-limit
+  frontier optimize INPUT --minimize|--maximize "EXPRESSION"
+                                       the best efficient solution by a linear expression
+  frontier prefer INPUT --target NAME=VALUE...
+                                       the efficient solution that comes closest to the targets;
+                                       both take --option, --workers, --time-limit and --save
   frontier show P.frontier [--out F]   the latest stored result
   frontier convert INPUT --out F       write a model as .lp or .mps, or a table's as .mod
   frontier check INPUT                 a model's class and size, and the method for it
@@ -41,6 +46,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["open", async () => (await import("./open.ts")).open],
   ["solve", async () => (await import("./solve.ts")).solve],
   ["weights", async () => (await import("./weights.ts")).weights],
+  ["optimize", async () => (await import("./ask.ts")).optimize],
+  ["prefer", async () => (await import("./ask.ts")).prefer],
   ["show", async () => (await import("./show.ts")).show],
   ["convert", async () => (await import("./convert.ts")).convert],
   ["check", async () => (await import("./check.ts")).check],

@@ -26,7 +26,7 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
   const { frontier, picks } =
     await (projectPath === undefined
       ? solveAlone(source.model, request).then((frontier) => ({ frontier, picks: [] }))
-      : (await import("./solve-into-project.ts")).solveIntoProject(source, projectPath, request))
+      : (await import("./into-project.ts")).solveIntoProject(source, projectPath, request))
       .finally(drawProgress);
   await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
   for (const output of outputs) await writeFrontier(frontier, source.model, output, picks);

@@ -18,21 +18,20 @@ export function warn(text: string): Promise<void> {
   return write(Deno.stderr, withoutControls(text));
 }
 
-/** Redraws the progress bar, or with no progress removes it. Only a terminal gets one. */
+/** Redraws the progress bar, or with no progress removes it. */
 export function drawProgress(progress?: Progress, found: number = 0): void {
+  if (!progress) return drawLine("");
+  const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
+  const bar = "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled);
+  const figures = [`${found.toLocaleString("en")} found`, count(progress.solves, "solve")];
+  drawLine(`${bar} ${figures.join(", ")}, ${progress.seconds.toFixed(0)} s`);
+}
+
+/** Replaces the last line of standard error. Only a terminal gets one. */
+export function drawLine(line: string): void {
   if (!Deno.stderr.isTerminal()) return;
-  let line = "";
-  if (progress) {
-    const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
-    line =
-      `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} ${
-        found.toLocaleString("en")
-      } found, ` +
-      `${count(progress.solves, "solve")}, ${progress.seconds.toFixed(0)} s`;
-  }
-  Deno.stderr.writeSync(
-    new TextEncoder().encode(`\r\x1b[K${line.slice(0, (Deno.consoleSize().columns || 80) - 1)}`),
-  );
+  const width = (Deno.consoleSize().columns || 80) - 1;
+  Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1b[K${line.slice(0, width)}`));
 }
 
 export function count(amount: number, noun: string): string {

@@ -1,9 +1,13 @@
 import { statSync } from "node:fs";
 import type { PickNote } from "../../../src-core/export/mod.ts";
+import type { Question } from "../../../src-core/frontier/answer.ts";
 import type { Frontier } from "../../../src-core/frontier/result.ts";
+import type { InquirySettings } from "../../../src-core/queries/inquiry.ts";
 import { picksFor } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
 import { Project } from "../../project/project.ts";
+import { knowledgeFor } from "../../questions/knowledge.ts";
+import type { Answered } from "../../questions/start-inquiry.ts";
 import { RecordedRun } from "../../runs/recorded-run.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import type { Source } from "../../sources/source.ts";
@@ -27,6 +31,23 @@ export async function solveIntoProject(
     onInterrupt(() => recorded.stop());
     await recorded.finished;
     return { frontier: project.runs.frontier(recorded.id), picks: picksFor(project, recorded.id) };
+  } finally {
+    project.close();
+  }
+}
+
+export async function askIntoProject(
+  source: Source,
+  path: string,
+  question: Question,
+  ask: (known: Partial<InquirySettings>) => Promise<Answered>,
+): Promise<Answered> {
+  const project = projectFor(source, path);
+  try {
+    const revisionId = project.revisions.latestId();
+    const answered = await ask(aboutFile(path, () => knowledgeFor(project, question)));
+    project.write(() => project.questions.add(revisionId, { question, ...answered }));
+    return answered;
   } finally {
     project.close();
   }

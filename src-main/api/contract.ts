@@ -68,8 +68,9 @@ export const REQUESTS = {
   removePick: z.object({ pickId: id }),
   /** Also readies the solver. */
   prepareQuestions: nothing,
-  /** Replies once the answer is stored. `stop` ends it early. */
+  /** Replies once the answer is stored. `stopQuestion` and `stop` end it early. */
   ask: z.object({ question: QUESTION, workers, timeLimit }),
+  stopQuestion: nothing,
   getAnswer: z.object({ questionId: id }),
   removeQuestion: z.object({ questionId: id }),
   /** Its `point`, or one of its `others`. */

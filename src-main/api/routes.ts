@@ -59,6 +59,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     ask: async ({ question, ...limits }) => ({
       questionId: await workspace.session.ask(question, limits),
     }),
+    stopQuestion: () => workspace.session.questioner.stop(),
     getAnswer({ questionId }) {
       const { questions, revisions } = workspace.session.project, asked = questions.get(questionId);
       return { ...asked, variables: decisionsOf(revisions.get(asked.revisionId).model) };

@@ -134,7 +134,9 @@ export class Project {
 }
 
 function connect(path: string | Buffer): Database {
-  const database = new Sqlite(path, { fileMustExist: typeof path === "string" && path !== IN_MEMORY });
+  const database = new Sqlite(path, {
+    fileMustExist: typeof path === "string" && path !== IN_MEMORY,
+  });
   database.pragma("trusted_schema = OFF");
   database.pragma("foreign_keys = ON");
   return database;

@@ -59,6 +59,7 @@ function move(event: KeyboardEvent): void {
     Home: -Infinity,
     End: Infinity,
   };
+  if (pieces.length === 0) return;
   if (!Object.hasOwn(distances, event.key) || event.ctrlKey || event.metaKey || event.altKey) {
     return;
   }

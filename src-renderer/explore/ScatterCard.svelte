@@ -3,6 +3,8 @@ import { onMount } from "svelte";
 import { innerWidth } from "svelte/reactivity/window";
 import type { Region } from "../../src-core/frontier/result.ts";
 import { host } from "../host/mirror.svelte.ts";
+import type { Asking } from "../questions/asking.svelte.ts";
+import BoxSurface from "../questions/BoxSurface.svelte";
 import { theme } from "../ui/theme.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
 import { type Chain, chainsOf } from "./chains.ts";
@@ -11,7 +13,7 @@ import Legend from "./Legend.svelte";
 import PlotSurface from "./PlotSurface.svelte";
 import { type Picture, Scatter } from "./scatter.ts";
 
-const { view }: { view: Exploration } = $props();
+const { view, asking }: { view: Exploration; asking: Asking } = $props();
 
 const ROLES = ["Across", "Up", "Colour"];
 
@@ -22,7 +24,14 @@ const goalCount: number = $derived(view.goals.length);
 /** The goal in each role. */
 let roles: number[] = $derived([0, 1, 2].slice(0, goalCount));
 const axes: Picture["axes"] = $derived({ x: roles[0], y: roles[1], colour: roles.at(2) });
-const openRegions: Region[] = $derived((host.run?.outcome ?? host.progress)?.openRegions ?? []);
+/** A box run's open regions lie beyond the goals on the axes too, where they would cover the box. */
+const openRegions: Region[] = $derived(
+  ((host.run?.outcome ?? host.progress)?.openRegions ?? []).filter(({ lower, upper }) =>
+    !host.run?.outcome?.box || [axes.x, axes.y].some((k) => lower[k] !== null || upper[k] !== null)
+  ),
+);
+/** As text, so that the frontier is drawn again only when they change. */
+const extra: string = $derived(JSON.stringify(asking.flags.map(({ values }) => values)));
 const chains: Chain[] = $derived(chainsOf(view.pieces, view.scales));
 
 function assign(role: number, goal: number): void {
@@ -45,11 +54,18 @@ $effect(() => {
     chains,
     axes,
     openRegions,
+    extra: JSON.parse(extra),
   });
 });
 $effect(() => {
   const picks = view.picks.filter(({ piece }) => piece);
-  scatter?.mark({ picks, selected: view.selected, hovered: view.hovered });
+  scatter?.mark({
+    picks,
+    selected: view.selected,
+    hovered: view.hovered,
+    flags: asking.flags,
+    box: $state.snapshot(asking.box),
+  });
 });
 </script>
 
@@ -72,6 +88,7 @@ $effect(() => {
   <PlotSurface {view} {scatter}>
     <canvas bind:this={canvas}></canvas>
     <canvas class="overlay" bind:this={overlay}></canvas>
+    {#if asking.isDrawing}<BoxSurface {scatter} ondraw={(box) => asking.drafts.box = box} />{/if}
   </PlotSurface>
 </section>
 

@@ -72,6 +72,10 @@ export class Exploration {
     this.#wanted = { values, key };
   }
 
+  selectValues(values: number[]): void {
+    this.#wanted = { values };
+  }
+
   #find(wanted: { values: number[]; key?: number; share?: number }): Option | undefined {
     const piece = this.pieces.find(({ key }) => key === wanted.key);
     const same = piece && optionOn(piece, wanted.share ?? 0);

@@ -2,6 +2,8 @@
 import { Chart, LinearScale, PointElement, type ScaleOptions, ScatterController } from "chart.js";
 import type { Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
+import type { Flag } from "../questions/flags.ts";
+import { paintBox, paintFlags } from "../questions/paint-flags.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import type { Chain } from "./chains.ts";
@@ -23,14 +25,22 @@ export type Picture = {
   /** The goals on the two axes and, if there are more, the one shown as colour. */
   axes: { x: number; y: number; colour?: number };
   openRegions: Region[];
+  /** Further places that the axes must reach. */
+  extra: number[][];
 };
 
-export type Marks = { picks: Choice[]; selected?: Choice; hovered?: Choice };
+export type Marks = {
+  picks: Choice[];
+  selected?: Choice;
+  hovered?: Choice;
+  flags: Flag[];
+  box?: Region;
+};
 
 export class Scatter {
   readonly #chart: Chart<"scatter">;
   #picture?: Picture;
-  #marks: Marks = { picks: [] };
+  #marks: Marks = { picks: [], flags: [] };
   #radius = 0;
 
   /** The marks have a canvas of their own, so that a drag does not redraw the whole frontier. */
@@ -86,6 +96,21 @@ export class Scatter {
     return [x.getPixelForValue(values[axes.x]), y.getPixelForValue(values[axes.y])];
   };
 
+  /** Its sides have no more digits than a pixel can tell. Goals on neither axis have none. */
+  boxBetween(from: Pixel, to: Pixel): Region {
+    const { goals, axes } = this.#picture!;
+    const sides = goals.map((_, k) => {
+      const i = [axes.x, axes.y].indexOf(k), scale = this.#chart.scales[i === 0 ? "x" : "y"];
+      if (i < 0) return [null, null];
+      const valueAt = (pixel: number): number => scale.getValueForPixel(pixel)!;
+      const unit = 10 ** Math.floor(Math.log10(Math.abs(valueAt(1) - valueAt(0))));
+      return [from[i], to[i]]
+        .map((pixel) => Number((Math.round(valueAt(pixel) / unit) * unit).toPrecision(15)))
+        .sort((a, b) => a - b);
+    });
+    return { lower: sides.map(([lower]) => lower), upper: sides.map(([, upper]) => upper) };
+  }
+
   destroy(): void {
     this.#chart.destroy();
   }
@@ -104,18 +129,21 @@ export class Scatter {
     easel.ctx.restore();
   }
 
-  #paintOpenRegions({ openRegions, axes }: Picture): void {
-    const { ctx, scales } = this.#chart;
-    const span = ({ lower, upper }: Region, name: "x" | "y"): number[] => {
+  /** Cut to the axes. */
+  #rectangleOf({ lower, upper }: Region): [number, number, number, number] {
+    const { scales } = this.#chart, { axes } = this.#picture!;
+    const [[left, right], [bottom, top]] = (["x", "y"] as const).map((name) => {
       const { min, max } = scales[name];
       return [lower[axes[name]] ?? min, upper[axes[name]] ?? max]
         .map((value) => scales[name].getPixelForValue(Math.min(max, Math.max(min, value))));
-    };
+    });
+    return [left, top, right - left, bottom - top];
+  }
+
+  #paintOpenRegions({ openRegions }: Picture): void {
+    const { ctx } = this.#chart;
     ctx.beginPath();
-    for (const region of openRegions) {
-      const [[left, right], [bottom, top]] = [span(region, "x"), span(region, "y")];
-      ctx.rect(left, top, right - left, bottom - top);
-    }
+    for (const region of openRegions) ctx.rect(...this.#rectangleOf(region));
     ctx.fillStyle = mix(token("--pick"), 0.14, "transparent");
     ctx.fill();
   }
@@ -128,7 +156,9 @@ export class Scatter {
     Object.assign(this.overlay, { width: canvas.width, height: canvas.height });
     Object.assign(this.overlay.style, { width: `${width}px`, height: `${height}px` });
     ctx.scale(ratio, ratio);
-    const { picks, hovered, selected } = this.#marks, easel = this.#easel(ctx), { rem } = easel;
+    const { picks, hovered, selected, flags, box } = this.#marks,
+      easel = this.#easel(ctx),
+      { rem } = easel;
     const piece = selected?.piece;
     if (piece) {
       paint.paintFaces(easel, this.#picture.faces.filter((face) => face.includes(piece)), 0.18);
@@ -138,18 +168,25 @@ export class Scatter {
     const ring = Math.max(this.#radius + 0.25 * rem, 0.45 * rem);
     if (hovered) paint.paintRing(easel, hovered, ring, "--ink-soft");
     if (selected) paint.paintRing(easel, selected, selected.pick ? 0.85 * rem : ring, "--ink");
+    paintFlags(easel, flags, width);
+    if (box && [...box.lower, ...box.upper].some((side) => side !== null)) {
+      paintBox(easel, this.#rectangleOf(box));
+    }
   }
 }
 
 function axis(
-  { goals, scales, openRegions }: Picture,
+  { goals, scales, pieces, openRegions, extra }: Picture,
   k: number,
   font: { family: string; size: number },
 ): ScaleOptions<"linear"> {
   const goal = goals[k];
   // Making room for the open regions keeps the axes still while points arrive.
   const ends = openRegions.flatMap(({ lower, upper }) => [lower[k], upper[k]])
-    .concat(scales[k].best, scales[k].worst)
+    .concat(
+      pieces.length > 0 ? [scales[k].best, scales[k].worst] : [],
+      extra.map((values) => values[k]),
+    )
     .filter((end) => end !== null).sort((a, b) => a - b);
   return {
     type: "linear",

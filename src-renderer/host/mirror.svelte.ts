@@ -1,6 +1,7 @@
 import type {
   Environment,
   HostEvent,
+  InquiryView,
   PointView,
   Progress,
   ProjectView,
@@ -18,6 +19,7 @@ class Mirror {
   points: PointView[] = $state.raw([]);
   segments: SegmentView[] = $state.raw([]);
   progress: Progress | undefined = $state.raw();
+  inquiry: InquiryView | null = $state.raw(null);
   lost: boolean = $state(false);
 
   readonly run: RunView | undefined = $derived(
@@ -29,6 +31,7 @@ class Mirror {
     this.lost = false;
     if (event.type === "environment") this.environment = event.environment;
     else if (event.type === "progress") this.progress = event.progress;
+    else if (event.type === "inquiry") this.inquiry = event.inquiry;
     else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
     else if (event.type === "points") {

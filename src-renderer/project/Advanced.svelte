@@ -24,7 +24,7 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
   onchange={({ currentTarget }) => messages.attempt(() => call("showRun", { runId: Number(currentTarget.value) }))}
 >
     {#each project.runs.toReversed() as run (run.id)}
-      <option value={run.id} title={describe(run)}>Search {run.id} ({run.outcome?.status ?? "under way"})</option>
+      <option value={run.id} title={describe(run)}>Search {run.id} ({run.outcome?.box ? "in a box" : run.outcome?.status ?? "under way"})</option>
     {/each}
   </select>
 {/if}

@@ -2,7 +2,7 @@
 import { CircleDashed, LoaderCircle, OctagonX, ShieldCheck, TriangleAlert } from "@lucide/svelte";
 import type { Verdict } from "./verdict.ts";
 
-const { verdict }: { verdict: Verdict } = $props();
+const { verdict, label = "Completeness" }: { verdict: Verdict; label?: string } = $props();
 
 const ICONS = {
   idle: CircleDashed,
@@ -14,7 +14,7 @@ const ICONS = {
 const Icon: typeof ShieldCheck = $derived(ICONS[verdict.tone]);
 </script>
 
-<span class={verdict.tone} role="status" aria-label="Completeness"
+<span class={verdict.tone} role="status" aria-label={label}
   title={verdict.term}><Icon />{verdict.badge}</span>
 
 <style>

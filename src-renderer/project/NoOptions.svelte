@@ -53,6 +53,9 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       <Directions {run} />
       <p>Give them a limit, then solve again.</p>
       {@render edit()}
+    {:else if run?.outcome?.reason === "box"}
+      <h2>Whatever lies in the box is beaten, or breaks a rule</h2>
+      <p>Try a larger box, or go back to an earlier search.</p>
     {:else if run?.outcome}
       <h2>The search ended before it found an option</h2>
       <p>{run.outcome.detail ?? "Solve again, and give it more time."}</p>

@@ -6,6 +6,8 @@ import OptionViews from "../explore/OptionViews.svelte";
 import PickList from "../explore/PickList.svelte";
 import ScatterCard from "../explore/ScatterCard.svelte";
 import { host } from "../host/mirror.svelte.ts";
+import { Asking } from "../questions/asking.svelte.ts";
+import QuestionsPanel from "../questions/QuestionsPanel.svelte";
 import Directions from "./Directions.svelte";
 import ModelSummary from "./ModelSummary.svelte";
 import NoOptions from "./NoOptions.svelte";
@@ -13,7 +15,11 @@ import ProjectHeader from "./ProjectHeader.svelte";
 import RunBar from "./RunBar.svelte";
 
 const { project }: { project: ProjectView } = $props();
-const view = new Exploration();
+const view = new Exploration(), asking = new Asking(view);
+
+const hasPlot: boolean = $derived(
+  view.goals.length > 1 && view.pieces.length + asking.flags.length > 0,
+);
 </script>
 
 <ProjectHeader {project} />
@@ -23,15 +29,21 @@ const view = new Exploration();
     <PickList {view} />
   </aside>
   <main>
-    <RunBar {project} {view} />
-    {#if view.pieces.length > 0}
-      {#if host.run?.outcome?.unbounded?.directions?.length}<div class="notice"><Directions run={host.run} /></div>{/if}
+    <RunBar {project} {view} {asking} />
+    {#if view.pieces.length > 0 && host.run?.outcome?.unbounded?.directions?.length}
+      <div class="notice"><Directions run={host.run} /></div>
+    {/if}
+    {#if view.pieces.length > 0 || asking.isOpen}
       <div class="results">
         <div class="views">
-          {#if view.goals.length > 1}<ScatterCard {view} />{/if}
-          <OptionViews {view} />
+          {#if hasPlot}<ScatterCard {view} {asking} />{/if}
+          {#if view.pieces.length > 0}
+            <OptionViews {view} />
+          {:else if !hasPlot}
+            <NoOptions model={project.model} run={host.run} />
+          {/if}
         </div>
-        <OptionDetails {view} />
+        {#if asking.isOpen}<QuestionsPanel {asking} />{:else}<OptionDetails {view} />{/if}
       </div>
     {:else}
       <NoOptions model={project.model} run={host.run} />

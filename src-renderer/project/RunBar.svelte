@@ -1,15 +1,17 @@
 <script lang="ts">
-import { Play, RotateCw, Square } from "@lucide/svelte";
+import { MessageCircleQuestionMark, Play, RotateCw, Square } from "@lucide/svelte";
 import type { ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
+import type { Asking } from "../questions/asking.svelte.ts";
 import { duration } from "../ui/words.ts";
 import Advanced from "./Advanced.svelte";
 import Badge from "./Badge.svelte";
 import { type Verdict, verdictOf } from "./verdict.ts";
 
-const { project, view }: { project: ProjectView; view: Exploration } = $props();
+const { project, view, asking }: { project: ProjectView; view: Exploration; asking: Asking } =
+  $props();
 
 const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress));
 const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
@@ -31,6 +33,11 @@ const outdated: boolean = $derived(
     </p>
   </div>
   <Advanced {project} />
+  {#if !project.model.summary.class.startsWith("nonlinear")}
+    <button class="button" aria-pressed={asking.isOpen} onclick={() => asking.isOpen = !asking.isOpen}>
+      <MessageCircleQuestionMark /> Ask
+    </button>
+  {/if}
   {#if host.solving}
     <button class="button run" onclick={() => perform("stop")}><Square /> Stop</button>
     <progress aria-label="Rough progress" value={host.progress?.share ?? 0}></progress>
@@ -71,6 +78,12 @@ h2 {
 
 p {
   color: var(--ink-soft);
+}
+
+.button[aria-pressed="true"] {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+  color: var(--accent);
 }
 
 .run {

@@ -21,6 +21,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "The search was stopped",
   "solver-fault": "The solver failed",
   "interrupted": "The search was interrupted",
+  "box": "Only your box was searched",
   "supported-only": "This method finds only the options that some weighting selects",
 };
 
@@ -60,6 +61,17 @@ export function verdictOf(
         ...completeWords(total, stretches, run.outcome.faces !== undefined),
       };
     case "partial": {
+      if (run.outcome.reason === "box") {
+        return {
+          tone: "caution",
+          badge: "Complete in the box only",
+          term: "Every nondominated point of the whole model that lies within the box",
+          headline: total > 0 ? `${options} in your box` : "No efficient option lies in your box",
+          explanation: total > 0
+            ? "Nothing beats them, and none in the box is missing. More may lie outside it."
+            : "",
+        };
+      }
       const unproven = pieces.every(({ proven }) => proven)
         ? ""
         : `${stretches > 0 ? "What is grey" : "Hollow points"} may yet be beaten.`;

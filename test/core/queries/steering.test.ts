@@ -253,5 +253,9 @@ Deno.test("other amounts count as other solutions, and a beaten solution has non
 Deno.test("three objectives with both kinds of variable can be steered", async () => {
   const model = lp("min multi-objectives f: a g: b h: c\nst sum: a + b + c >= 6\ngeneral c\nend");
   const { status, point, extent } = await ask(model, { kind: "prefer", targets: [1, 1, 1] });
-  assert.deepEqual([status, point.values.reduce((a, b) => a + b), extent.isEstimate], ["optimal", 6, true]);
+  assert.deepEqual([status, point.values.reduce((a, b) => a + b), extent.isEstimate], [
+    "optimal",
+    6,
+    true,
+  ]);
 });

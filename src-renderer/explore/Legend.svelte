@@ -15,7 +15,9 @@ const hasSwitch: boolean = $derived(
 </script>
 
 <p class="soft">
-  {#if view.goals.length > 2}
+  {#if view.pieces.length === 0}
+    <span>Solve to see the other options</span>
+  {:else if view.goals.length > 2}
     <span>worst <i class="ramp"></i> best</span>
   {:else}
     {#if view.hasStretches}

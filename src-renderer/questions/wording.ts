@@ -16,7 +16,7 @@ export function titleOf(question: Question, goals: readonly Goal[]): string {
     goals.filter((_, k) => isMeant(k)).map(goalLabel).join(", ");
   switch (question.kind) {
     case "optimize":
-      return `${question.sense === "min" ? "Lowest" : "Highest"} ${question.expression}`;
+      return `${question.sense === "min" ? "Lowest" : "Highest"} ${question.expression.replace(/^([^\s[]+)\[\*\]$/, "total of $1")}`;
     case "prefer":
       return `Targets ${
         question.targets.map((target) => target === null ? "any" : plainNumber(target)).join(" · ")
@@ -39,6 +39,12 @@ const CAUSES: Partial<Record<NonNullable<Answer["reason"]>, string>> = {
   "time-limit": "Time ran out",
   "model-class": "With three or more goals and both kinds of decision, no more can be proven",
 };
+
+const PLAN_FAULTS = {
+  efficient: undefined,
+  beaten: { tone: "caution", badge: "Not efficient", term: "The plan is dominated" },
+  broken: { tone: "danger", badge: "Not allowed", term: "The plan is infeasible" },
+} as const;
 
 export function replyTo(question: Question, answer: Answer): Reply {
   const { status, value, bound, reason, detail = "" } = answer;
@@ -65,6 +71,8 @@ export function replyTo(question: Question, answer: Answer): Reply {
     };
   }
   const [headline, explanation] = provenWords(question, answer);
+  const fault = answer.plan && PLAN_FAULTS[answer.plan.verdict];
+  if (fault) return { ...fault, headline, explanation };
   return {
     tone: "proven",
     badge: "Proven",
@@ -84,8 +92,7 @@ function provenWords(question: Question, answer: Answer): [headline: string, exp
   switch (question.kind) {
     case "optimize":
       return status === "optimal"
-        ? [
-          plainNumber(value),
+        ? [`The ${question.sense === "min" ? "lowest" : "highest"} is ${plainNumber(value)}`,
           `No efficient option has a ${question.sense === "min" ? "lower" : "higher"} value.`,
         ]
         : [
@@ -101,7 +108,8 @@ function provenWords(question: Question, answer: Answer): [headline: string, exp
         : ["Your targets can be met", "Nothing beats this option."];
     case "classify":
       if (changes.every((change) => change === 0)) {
-        return ["No improvement is possible", "Let another goal worsen, or worsen further."];
+        const isBest = question.wishes.every(({ kind }, k) => kind !== "improve" || question.from[k] === answer.extent?.ideal[k]);
+        return ["No improvement is possible", isBest ? "No option does better on that." : "Let another goal worsen, or worsen further."];
       }
       return value > 0 &&
           question.wishes.some((wish) => wish.kind === "improve" && wish.to !== undefined)

@@ -28,7 +28,12 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
     const [pick] = project.picks.list();
     assert.deepEqual(project.picks.get(pick.id).solution, { south: 1, west: 1 });
     const mixed = project.runs.frontier(2), [, onSegment] = project.picks.withSolutions();
+    const asked = project.questions.list().map(({ id }) => project.questions.get(id));
     project.close();
+    assert.deepEqual(
+      asked.map(({ question, answer }) => [question.kind, answer.status, answer.point.values]),
+      version < 2 ? [] : [["optimize", "optimal", [20, -2]], ["prefer", "optimal", [8, 2]]],
+    );
     assert.deepEqual([mixed.points, mixed.segments], [BOILER_POINTS, BOILER_SEGMENTS]);
     assert.deepEqual([onSegment.values, onSegment.solution], [[8, 2], { heat_pump: 1, cut: 2 }]);
     assert.equal(text, SITES);

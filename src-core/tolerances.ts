@@ -69,8 +69,11 @@ export const TRUSTED_SPREAD = { row: 1e6, cost: 1e9 } as const;
 /** Widens an implied bound, as a share of its terms, so that it holds for every accepted solution. */
 export const IMPLIED_BOUND_MARGIN = 1e-6;
 
-/** With continuous variables, the tree seeks improvements of this share of the cost's magnitude. */
-export const TREE_STEP = 1e-9;
+/**
+ * With continuous variables, the tree seeks improvements of this share of the cost's magnitude;
+ * or, where rounding allows no better, of this share of its terms.
+ */
+export const TREE_STEP = { fine: 1e-9, coarse: 5e-8 } as const;
 
 /** On a frontier with segments, levels closer than these shares of the range and the terms are equal. */
 export const FRONT_RESOLUTION = { range: 1e-9, terms: 1e-12 } as const;

@@ -3,7 +3,7 @@ import { InputError, quote } from "../input-error.ts";
 import { classify } from "../model/classify.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
-import { SOLVERS } from "../oracle/oracle.ts";
+import { COMMON_OPTIONS } from "./common-options.ts";
 import { augmentedTchebychev } from "./integer/augmented-tchebychev.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { parallelEnumeration } from "./integer/parallel-enumeration/mod.ts";
@@ -18,7 +18,7 @@ import { biobjectiveBranchAndBound } from "./mixed/branching/biobjective/mod.ts"
 import { mixedBinaryBranchAndBound } from "./mixed/branching/mixed-binary/mod.ts";
 import { frontSweep } from "./mixed/front-sweep/mod.ts";
 import { milpLpAlternation } from "./mixed/milp-lp-alternation/mod.ts";
-import { type OptionSpecs, type OptionValues, resolveOptions } from "./options.ts";
+import { type OptionValues, resolveOptions } from "./options.ts";
 import { singleObjective } from "./single-objective.ts";
 import { SUPPORTED_METHODS } from "./supported/mod.ts";
 
@@ -40,20 +40,6 @@ export const METHODS: readonly AnyMethod[] = [
   mixedBinaryBranchAndBound,
   ...SUPPORTED_METHODS,
 ];
-
-/** Options that every method takes. */
-export const COMMON_OPTIONS: OptionSpecs = {
-  oracle: {
-    help: "the solver of the subproblems; auto shares the time between the two by their progress",
-    default: "auto",
-    choices: SOLVERS,
-  },
-  arithmetic: {
-    help: "exact proves every subproblem in whole numbers; auto does so where floats are unsafe",
-    default: "auto",
-    choices: ["auto", "exact"],
-  },
-};
 
 export type MethodRequest = {
   readonly method?: string;

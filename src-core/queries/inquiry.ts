@@ -4,7 +4,7 @@ import type { Answer, Extent, Findings, Question, Sounding } from "../frontier/a
 import { extentOf } from "../frontier/extent.ts";
 import { InputError, quote } from "../input-error.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "../methods/options.ts";
-import { COMMON_OPTIONS } from "../methods/registry.ts";
+import { COMMON_OPTIONS } from "../methods/common-options.ts";
 import { classify as classOf, summarize } from "../model/classify.ts";
 import { firstNonlinear, isLinear } from "../model/expression.ts";
 import { toIntegerProblem } from "../model/integer-problem.ts";

@@ -3,7 +3,6 @@ import type { Extent, Question, Sounding, TraceStep } from "../../src-core/front
 import { classify } from "../../src-core/model/classify.ts";
 import { createLocalFloatOracle } from "../../src-core/oracle/float/local-oracle.ts";
 import { Halt } from "../../src-core/oracle/halt.ts";
-import { loadHighs } from "../../src-core/oracle/highs-runtime.ts";
 import { createLocalOracle } from "../../src-core/oracle/local-oracle.ts";
 import type { Oracle } from "../../src-core/oracle/oracle.ts";
 import { type Inquiry, type InquirySettings, isSteering } from "../../src-core/queries/inquiry.ts";
@@ -18,6 +17,7 @@ import type { Source } from "../sources/source.ts";
 import { lineToParent } from "../threads.ts";
 import { readQuestion, suggestionsFor } from "./read-question.ts";
 import { type Answered, startInquiry } from "./start-inquiry.ts";
+import { warmUp } from "./warm-up.ts";
 
 export type Asking = Omit<InquirySettings, keyof Solvers> & {
   question: Question;
@@ -27,7 +27,7 @@ export type Asking = Omit<InquirySettings, keyof Solvers> & {
 
 const TASKS = {
   async prepare(_: null) {
-    if (classify(source.model) !== "integer") await loadHighs();
+    await warmUp(classify(source.model) === "integer");
     return await suggestionsFor(source);
   },
   async readPlan(file: NamedFile) {

@@ -16,7 +16,9 @@ export function titleOf(question: Question, goals: readonly Goal[]): string {
     goals.filter((_, k) => isMeant(k)).map(goalLabel).join(", ");
   switch (question.kind) {
     case "optimize":
-      return `${question.sense === "min" ? "Lowest" : "Highest"} ${question.expression.replace(/^([^\s[]+)\[\*\]$/, "total of $1")}`;
+      return `${question.sense === "min" ? "Lowest" : "Highest"} ${
+        question.expression.replace(/^([^\s[]+)\[\*\]$/, "total of $1")
+      }`;
     case "prefer":
       return `Targets ${
         question.targets.map((target) => target === null ? "any" : plainNumber(target)).join(" · ")
@@ -92,7 +94,8 @@ function provenWords(question: Question, answer: Answer): [headline: string, exp
   switch (question.kind) {
     case "optimize":
       return status === "optimal"
-        ? [`The ${question.sense === "min" ? "lowest" : "highest"} is ${plainNumber(value)}`,
+        ? [
+          `The ${question.sense === "min" ? "lowest" : "highest"} is ${plainNumber(value)}`,
           `No efficient option has a ${question.sense === "min" ? "lower" : "higher"} value.`,
         ]
         : [
@@ -108,8 +111,13 @@ function provenWords(question: Question, answer: Answer): [headline: string, exp
         : ["Your targets can be met", "Nothing beats this option."];
     case "classify":
       if (changes.every((change) => change === 0)) {
-        const isBest = question.wishes.every(({ kind }, k) => kind !== "improve" || question.from[k] === answer.extent?.ideal[k]);
-        return ["No improvement is possible", isBest ? "No option does better on that." : "Let another goal worsen, or worsen further."];
+        const isBest = question.wishes.every(({ kind }, k) =>
+          kind !== "improve" || question.from[k] === answer.extent?.ideal[k]
+        );
+        return [
+          "No improvement is possible",
+          isBest ? "No option does better on that." : "Let another goal worsen, or worsen further.",
+        ];
       }
       return value > 0 &&
           question.wishes.some((wish) => wish.kind === "improve" && wish.to !== undefined)

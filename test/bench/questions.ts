@@ -25,31 +25,54 @@ async function timed(work) {
 }
 
 async function command(place, ...words) {
-  const { result: { status, stdout, stderr }, seconds } = await timed(() => frontier(place, ...words, "--json", "--workers", "2"));
+  const { result: { status, stdout, stderr }, seconds } = await timed(() =>
+    frontier(place, ...words, "--json", "--workers", "2")
+  );
   if (status !== 0) throw new Error(stderr);
   return { ...JSON.parse(stdout), seconds };
 }
 
 async function compare(path) {
   using place = scratch();
-  const { model } = readModel(readFileSync(path, "utf8"), path), [solved, asked] = ["a", "b"].map((name) => place.path(`${name}.frontier`));
+  const { model } = readModel(readFileSync(path, "utf8"), path),
+    [solved, asked] = ["a", "b"].map((name) => place.path(`${name}.frontier`));
   await command(place, "solve", path, "--save", solved);
   const rounds = [];
   for (let seed = 1; seed <= Number(flags.count); seed++) {
-    const text = randomExpression(model, seed).coefficients.map((value, j) => `${value} * "${model.variables[j].name}"`).join(" + ");
+    const text = randomExpression(model, seed).coefficients.map((value, j) =>
+      `${value} * "${model.variables[j].name}"`
+    ).join(" + ");
     copyFileSync(solved, asked);
     // In turns, so that a change in the machine's speed falls on both.
     const whole = await command(place, "solve", path);
     const alone = await command(place, "optimize", path, "--minimize", text);
     const helped = await command(place, "optimize", asked, "--minimize", text);
-    const agree = alone.status === helped.status && alone.status !== "partial" && Math.abs(alone.value - helped.value) <= 1e-6 * Math.max(1, Math.abs(alone.value));
-    if (!agree) throw new Error(`seed ${seed}: ${alone.status} ${alone.value}, but ${helped.status} ${helped.value}`);
+    const agree = alone.status === helped.status && alone.status !== "partial" &&
+      Math.abs(alone.value - helped.value) <= 1e-6 * Math.max(1, Math.abs(alone.value));
+    if (!agree) {
+      throw new Error(
+        `seed ${seed}: ${alone.status} ${alone.value}, but ${helped.status} ${helped.value}`,
+      );
+    }
     rounds.push([whole, alone, helped]);
   }
-  for (const [clock, read] of [["process", (run) => run.seconds], ["search", (run) => run.stats.seconds]]) {
-    const [whole, alone, helped] = [0, 1, 2].map((i) => median(rounds.map((round) => read(round[i]))));
+  for (
+    const [clock, read] of [["process", (run) => run.seconds], [
+      "search",
+      (run) => run.stats.seconds,
+    ]]
+  ) {
+    const [whole, alone, helped] = [0, 1, 2].map((i) =>
+      median(rounds.map((round) => read(round[i])))
+    );
     const slowest = Math.max(...rounds.map((round) => read(round[1])));
-    const cells = [whole.toFixed(2), alone.toFixed(2), `${(100 * alone / whole).toFixed(0)}%`, slowest.toFixed(2), helped.toFixed(2)];
+    const cells = [
+      whole.toFixed(2),
+      alone.toFixed(2),
+      `${(100 * alone / whole).toFixed(0)}%`,
+      slowest.toFixed(2),
+      helped.toFixed(2),
+    ];
     console.log(`| ${[basename(path, ".mop"), clock, ...cells].join(" | ")} |`);
   }
 }
@@ -62,17 +85,26 @@ async function steer(id, solvesFirst) {
   if (solvesFirst) await client.solve();
   await call("prepareQuestions");
   const ask = async (question) => {
-    const { result, seconds } = await timed(async () => call("getAnswer", await call("ask", { question })));
-    if (result.answer.status !== "optimal") throw new Error(`${id}: ${question.kind} is ${result.answer.status}`);
+    const { result, seconds } = await timed(async () =>
+      call("getAnswer", await call("ask", { question }))
+    );
+    if (result.answer.status !== "optimal") {
+      throw new Error(`${id}: ${question.kind} is ${result.answer.status}`);
+    }
     times.push(1000 * seconds);
     return result.answer;
   };
   const { objectives } = client.state.project.model.summary;
-  const { extent: { ideal, nadir } } = await ask({ kind: "prefer", targets: objectives.map(() => 0) });
+  const { extent: { ideal, nadir } } = await ask({
+    kind: "prefer",
+    targets: objectives.map(() => 0),
+  });
   for (const share of [0.2, 0.5, 0.8]) {
     const targets = ideal.map((best, k) => best + (k === 0 ? share : 0.3) * (nadir[k] - best));
     const { point: { values, solution } } = await ask({ kind: "prefer", targets });
-    const wishes = values.map((value, k) => k === 0 ? { kind: "improve" } : { kind: "relax", to: value + 0.2 * (nadir[k] - ideal[k]) });
+    const wishes = values.map((value, k) =>
+      k === 0 ? { kind: "improve" } : { kind: "relax", to: value + 0.2 * (nadir[k] - ideal[k]) }
+    );
     await ask({ kind: "classify", from: values, wishes });
     await ask({ kind: "plan", plan: solution, rest: "zero" });
     await ask({ kind: "alternatives", solution, most: 10 });
@@ -81,11 +113,19 @@ async function steer(id, solvesFirst) {
 }
 
 if (inputs.length > 0) {
-  console.log("| input | clock | frontier, s | median query, s | share | slowest, s | from the stored frontier, s |\n|---|---|--:|--:|--:|--:|--:|");
+  console.log(
+    "| input | clock | frontier, s | median query, s | share | slowest, s | from the stored frontier, s |\n|---|---|--:|--:|--:|--:|--:|",
+  );
   for (const input of inputs) await compare(resolve(input));
 } else {
-  console.log("| example | median, ms | slowest, ms | slowest before any search, ms |\n|---|--:|--:|--:|");
-  for (const { id } of JSON.parse(readFileSync(new URL("../../examples/index.json", import.meta.url), "utf8"))) {
+  console.log(
+    "| example | median, ms | slowest, ms | slowest before any search, ms |\n|---|--:|--:|--:|",
+  );
+  for (
+    const { id } of JSON.parse(
+      readFileSync(new URL("../../examples/index.json", import.meta.url), "utf8"),
+    )
+  ) {
     const [solved, unsolved] = [await steer(id, true), await steer(id, false)];
     const figures = [median(solved), Math.max(...solved), Math.max(...unsolved)];
     console.log(`| ${[id, ...figures.map((ms) => ms.toFixed(0))].join(" | ")} |`);

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { writeModel } from "../../src-core/formats/write-model.ts";
 import { openBrowser } from "../support/browser.ts";
 import { scratch, startHost } from "../support/processes.ts";
-import { endless, SITES } from "../support/sample-models.ts";
+import { SITES } from "../support/sample-models.ts";
+import { structuredModel } from "../support/structured-models.ts";
 
 async function openPanel({ page, button, drop }, host, name, text) {
   await page.goto(host.url);
@@ -23,7 +25,8 @@ Deno.test("a query is answered before any search, marked on the plot, and reopen
   using place = scratch();
   await using host = await startHost(place);
   await using browser = await openBrowser();
-  const { page, button } = browser, { panel, heading } = await openPanel(browser, host, "sites.lp", SITES);
+  const { page, button } = browser,
+    { panel, heading } = await openPanel(browser, host, "sites.lp", SITES);
   await button("Best by another measure").click();
   await panel.getByLabel("Find the option with the").selectOption("highest");
   await panel.getByLabel("Or write it").fill("nort + ");
@@ -50,7 +53,8 @@ Deno.test("a round of steering leads from targets to a pick, a checked plan and 
   using place = scratch();
   await using host = await startHost(place);
   await using browser = await openBrowser();
-  const { page, button, badge } = browser, { panel, heading } = await openPanel(browser, host, "sites.lp", SITES);
+  const { page, button, badge } = browser,
+    { panel, heading } = await openPanel(browser, host, "sites.lp", SITES);
   const changes = () => panel.getByText(/than (before|your)/).allInnerTexts();
   await button("Solve").click();
   await badge("Proven complete");
@@ -102,9 +106,11 @@ Deno.test("a long query shows its gap, and Stop keeps the best so far", async ()
   using place = scratch();
   await using host = await startHost(place);
   await using browser = await openBrowser();
-  const { page, button } = browser, { panel } = await openPanel(browser, host, "endless.lp", endless());
+  const model = structuredModel("knapsack", 1, 300, 6), { page, button } = browser;
+  const { panel } = await openPanel(browser, host, "large.lp", writeModel(model, "lp").text);
+  const terms = model.variables.map(({ name }, j) => `${37 * j % 200 - 100} * ${name}`);
   await button("Best by another measure").click();
-  await panel.getByLabel("Or write it").fill(ENDLESS_QUESTION);
+  await panel.getByLabel("Or write it").fill(terms.join(" + "));
   await button("Find it").click();
   await panel.getByRole("figure").locator("dd").last().getByText(/\d/).waitFor();
   await button("Stop").click();

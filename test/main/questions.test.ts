@@ -20,7 +20,10 @@ Deno.test("answers are stored, come back after reopening, and can be picked and 
   // East is in no efficient plan, though it is in feasible ones.
   const first = await ask({ kind: "optimize", sense: "max", expression: "east + 2 north + west" });
   assert.deepEqual([first.answer.status, first.answer.value], ["optimal", 3]);
-  await assert.rejects(call("pickAnswer", { questionId: first.questionId, note: "" }), /solve first/);
+  await assert.rejects(
+    call("pickAnswer", { questionId: first.questionId, note: "" }),
+    /solve first/,
+  );
   await assert.rejects(ask({ kind: "optimize", sense: "max", expression: "nort" }), /400 .*"nort"/);
   await assert.rejects(ask({ kind: "prefer", targets: [1] }), /400 expected 2 targets/);
 
@@ -49,7 +52,10 @@ Deno.test("a question is answered for the model as it is now, not from an earlie
   await client.call("editModel");
   await client.call("applyWorksheet", { text: SITES.replace("<= 2", "<= 3") });
   assert.equal((await client.ask(question)).answer.value, 20);
-  assert.deepEqual((await client.ask({ kind: "prefer", targets: [20, null] })).answer.extent.ideal, [20, 0]);
+  assert.deepEqual(
+    (await client.ask({ kind: "prefer", targets: [20, null] })).answer.extent.ideal,
+    [20, 0],
+  );
 });
 
 Deno.test("Stop ends a question as partial, keeps it, and leaves the next one unharmed", async () => {
@@ -61,8 +67,15 @@ Deno.test("Stop ends a question as partial, keeps it, and leaves the next one un
   await assert.rejects(client.ask({ kind: "nadir" }), /still being answered/);
   await client.call("stopQuestion");
   const { answer } = await asking;
-  assert.deepEqual([answer.status, answer.reason, questioner.inquiry], ["partial", "stopped", null]);
-  assert.equal((await client.ask({ kind: "plan", plan: {}, rest: "zero" })).answer.status, "optimal");
+  assert.deepEqual([answer.status, answer.reason, questioner.inquiry], [
+    "partial",
+    "stopped",
+    null,
+  ]);
+  assert.equal(
+    (await client.ask({ kind: "plan", plan: {}, rest: "zero" })).answer.status,
+    "optimal",
+  );
 });
 
 Deno.test("a search in a box is stored as partial, with its box", async () => {
@@ -73,5 +86,8 @@ Deno.test("a search in a box is stored as partial, with its box", async () => {
   const outcome = await client.outcome();
   assert.deepEqual([outcome.status, outcome.reason, outcome.box], ["partial", "box", box]);
   assert.equal(client.state.points.size, 3);
-  assert.equal((await client.ask({ kind: "optimize", sense: "max", expression: "emissions" })).answer.value, 12.5);
+  assert.equal(
+    (await client.ask({ kind: "optimize", sense: "max", expression: "emissions" })).answer.value,
+    12.5,
+  );
 });

@@ -41,14 +41,20 @@ export function searchTree(
     return { status: "doubt", detail: "the model does not suit the tree" };
   }
   const matrix = new Matrix({ lower, upper, integer, constraints: rows, goals: [cost] });
-  const step = TREE_STEP * matrix.magnitude[rows.length];
-  const search = new Minimisation(matrix, {
-    offsets: [0],
-    step,
-    start: start && { values: start, cost: Sum.of(cost, start).value },
-  });
-  const state = search.advance(deadline, isAbandoned);
-  search.dispose();
+  const searchBy = (step: number, from?: Float64Array): Minimisation => {
+    const start = from && { values: from, cost: Sum.of(cost, from).value };
+    const search = new Minimisation(matrix, { offsets: [0], step, start });
+    search.advance(deadline, isAbandoned);
+    search.dispose();
+    return search;
+  };
+  let step = TREE_STEP.fine * matrix.magnitude[rows.length], search = searchBy(step, start);
+  const coarse = search.best ? TREE_STEP.coarse * Sum.of(cost, search.best.values).size : 0;
+  // Large multipliers, as on a thin part of a model, can hide so small a step.
+  if (search.state === "in-doubt" && coarse > step) {
+    search = searchBy(step = coarse, search.best!.values);
+  }
+  const { state } = search;
   if (state === "in-doubt") return { status: "doubt", detail: "the tree met numerical trouble" };
   if (state === "running") return { status: "time-limit", values: search.best?.values };
   if (!search.best) return { status: "infeasible" };

@@ -38,6 +38,8 @@ export class IntegerTree {
   /** Null if the problem does not suit the tree. */
   #sweeper?: TreeSearch | null;
   #localSearch?: LocalSearch;
+  /** The search under the latest cap. */
+  #capped?: { key: string; search?: TreeSearch };
 
   constructor(private readonly problem: IntegerProblem) {
     this.#domain = withUsefulBounds(problem, implied(problem.constraints, problem));
@@ -85,19 +87,20 @@ export class IntegerTree {
     const { constraints, objectives } = this.problem, rows = [...constraints, cap];
     // The useful bounds keep one solution for each point, which need not meet the cap.
     const domain = implied([...rows, ...rowsBelow(objectives, corners)], this.problem);
-    const matrix = this.#matrix(domain, rows, objectives);
-    if (!matrix?.isExact) return UNSUITED;
-    const search = new TreeSearch(matrix);
-    try {
-      return sweepWith(search, query, started);
-    } finally {
-      search.dispose();
+    const key = [cap.indices, cap.coefficients, cap.lower, cap.upper, domain.lower, domain.upper]
+      .join(";");
+    if (this.#capped?.key !== key) {
+      this.#capped?.search?.dispose();
+      const matrix = this.#matrix(domain, rows, objectives);
+      this.#capped = { key, search: matrix?.isExact ? new TreeSearch(matrix) : undefined };
     }
+    return this.#capped.search ? sweepWith(this.#capped.search, query, started) : UNSUITED;
   }
 
   dispose(): void {
     this.#sweeper?.dispose();
-    this.#sweeper = null;
+    this.#capped?.search?.dispose();
+    [this.#sweeper, this.#capped] = [null, undefined];
   }
 
   #createSweeper(): TreeSearch | null {

@@ -17,6 +17,8 @@ import { settlePoint } from "./zone-search.ts";
 const PASSES = [0.04, 0.012];
 /** After a pass, the efficient points at or below this many of its cheapest solutions are found. */
 const LEADS = 16;
+/** More solutions than this under a cap suggest that it can fall. It doubles each time. */
+const CROWD = 1000;
 
 /** What all the optimisations on one model learn. */
 export type Knowledge = Frame & {
@@ -48,7 +50,7 @@ export class CappedZones {
   async run(): Promise<void> {
     const { knowledge, standing } = this;
     if (knowledge.isWhole) {
-      return await this.#finish([...knowledge.efficient.values()].map(cornerOf));
+      return await this.#finish(await this.#cappedAt([...knowledge.efficient.values()]));
     }
     this.#takeIn([...knowledge.feasible]);
     const bisection = new Bisection(standing, (level) => this.#isClear(BigInt(Math.floor(level))));
@@ -61,7 +63,17 @@ export class CappedZones {
       await this.#screen();
       await bisection.advance();
     }
-    await this.#finish(this.#corners());
+    for (let most = CROWD; standing.bound < standing.cost; most *= 2) {
+      const capped = await this.#sweep(
+        this.#corners(),
+        { cap: this.cost.cappedAt(this.#cap) },
+        most,
+      );
+      if (capped.length <= most) return await this.#finish(capped);
+      this.#takeIn(capped);
+      await this.#followLeads();
+      await bisection.advance();
+    }
   }
 
   get #cap(): Level {
@@ -76,8 +88,8 @@ export class CappedZones {
     return [...this.#open(), ...this.#points.map(cornerOf)];
   }
 
-  #sweep(corners: readonly Corner[], aim?: SweepAim): Promise<Solution[]> {
-    return sweepZones(this.space.oracle, this.knowledge, corners, aim);
+  #sweep(corners: readonly Corner[], aim?: SweepAim, most?: number): Promise<Solution[]> {
+    return sweepZones(this.space.oracle, this.knowledge, corners, aim, most);
   }
 
   #takeIn(solutions: readonly Solution[]): void {
@@ -135,17 +147,21 @@ export class CappedZones {
     return found.length === 0;
   }
 
-  /** A better efficient solution is among the nondominated ones that meet the cap. */
-  async #finish(corners: readonly Corner[]): Promise<void> {
+  #cappedAt(points: readonly Solution[]): Promise<Solution[]> {
+    return this.#sweep(points.map(cornerOf), { cap: this.cost.cappedAt(this.#cap) });
+  }
+
+  /** Any better efficient solution shares its point with one of these, which meet the cap. */
+  async #finish(solutions: readonly Solution[]): Promise<void> {
     const { cost, standing } = this;
-    while (corners.length > 0 && standing.bound < standing.cost) {
-      const capped = nondominated(await this.#sweep(corners, { cap: cost.cappedAt(this.#cap) }));
-      if (!this.knowledge.isWhole) await this.#efficientBelow(capped);
+    for (let capped = nondominated(solutions); capped.length > 0;) {
+      const unknown = capped.filter((solution) => !this.#isEfficient(solution));
+      if (!this.knowledge.isWhole) await this.#efficientBelow(unknown);
       const left = capped.filter((solution) => this.#isEfficient(solution));
       for (const solution of left) standing.offer(solution, cost.at(solution));
       const cheapest = left.find((solution) => cost.at(solution) === standing.cost);
       if (cheapest) await settlePoint(cost, standing, cheapest);
-      corners = left.filter((solution) => solution !== cheapest).map(cornerOf);
+      capped = nondominated(await this.#cappedAt(left.filter((solution) => solution !== cheapest)));
     }
   }
 }

@@ -1,14 +1,14 @@
 // Optimisation over the efficient set of a pure-integer model, with any number of objectives.
-import { idealPoint, refuseUnlessLinearInteger } from "../../methods/integer/scalarisation.ts";
+import { weaklyDominates } from "../../frontier/dominance.ts";
+import { idealPoint } from "../../methods/integer/scalarisation.ts";
 import type { Method } from "../../methods/method.ts";
-import { chooseMethod } from "../../methods/registry.ts";
 import { abs } from "../../model/fraction.ts";
-import { activityRange } from "../../model/integer-problem.ts";
+import { activityRange, isFiniteLevel } from "../../model/integer-problem.ts";
 import type { Solution } from "../../oracle/ledger.ts";
-import { anchorsOf } from "../space/efficient.ts";
+import { anchorsOf, efficientWithin, surely } from "../space/efficient.ts";
 import type { IntegerCost, IntegerSpace } from "../space/integer-space.ts";
 import { CappedZones, type Knowledge } from "./capped-zones.ts";
-import type { Optimiser, OptimiserMethod, Setting } from "./optimiser.ts";
+import type { Optimiser, Setting } from "./optimiser.ts";
 import type { Standing } from "./standing.ts";
 import { extremesOf, recall } from "./stored.ts";
 import { Declined } from "./sweep-zones.ts";
@@ -16,15 +16,6 @@ import { searchZones } from "./zone-search.ts";
 
 /** Sweeps count in floats, and beyond this many objectives one point splits too many zones. */
 const SWEEPS = { largestLevel: 2n ** 50n, mostObjectives: 8 };
-
-export const zoneSearch: OptimiserMethod = {
-  name: "zone-search",
-  summary: "Searches the zone with the least bound on the expression, one solve at a time.",
-  scope: "integer variables",
-  options: {},
-  refusal: refuseUnlessLinearInteger,
-  open: (setting) => openInteger(setting, false),
-};
 
 export async function openInteger(setting: Setting, sweeps: boolean): Promise<Optimiser> {
   const space = setting.space as IntegerSpace, { pieces, isWhole } = recall(space, setting.stored);
@@ -50,6 +41,15 @@ export async function openInteger(setting: Setting, sweeps: boolean): Promise<Op
   async function minimize(cost: IntegerCost, standing: Standing): Promise<void> {
     for (const found of knowledge.efficient.values()) standing.offer(found, cost.at(found));
     standing.raise(activityRange(cost.row, oracle.problem)[0]);
+    if (!knowledge.isWhole && isFiniteLevel(standing.bound) && standing.bound < standing.cost) {
+      // The cheapest solution of all bounds the cost, and is often efficient itself.
+      const cheapest = await surely(cost.minimize());
+      standing.raise(cost.at(cheapest));
+      const efficient = await efficientWithin(space, cheapest.point) as Solution;
+      const best = weaklyDominates(cheapest.point, efficient.point) ? cheapest : efficient;
+      standing.offer(best, cost.at(best));
+      learn(best);
+    }
     if (standing.bound >= standing.cost) return;
     if (sweeps) {
       try {
@@ -67,6 +67,7 @@ export async function openInteger(setting: Setting, sweeps: boolean): Promise<Op
 
   async function survey(): Promise<Solution[]> {
     if (!knowledge.isWhole) {
+      const { chooseMethod } = await import("../../methods/registry.ts");
       const { method, options } = chooseMethod(space.model), reported = new Set<string>();
       await (method as Method).run({
         oracle,

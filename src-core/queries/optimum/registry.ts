@@ -1,12 +1,12 @@
 import { InputError, quote } from "../../input-error.ts";
 import { classify } from "../../model/classify.ts";
 import type { LinearModel } from "../../model/model.ts";
-import { openAnyModel } from "./any-model.ts";
-import { openFaces } from "./faces.ts";
-import { openInteger, zoneSearch } from "./integer.ts";
-import type { OptimiserMethod } from "./optimiser.ts";
+import type { Optimiser, OptimiserMethod, Setting } from "./optimiser.ts";
 import { efficientSetOptimization } from "./triangles/mod.ts";
-import { openTwoObjectives } from "./two-objectives.ts";
+
+// Each is loaded on demand: loading them all takes longer than many answers.
+const openInteger = async (setting: Setting, sweeps: boolean): Promise<Optimiser> =>
+  (await import("./integer.ts")).openInteger(setting, sweeps);
 
 const isInteger = (model: LinearModel): boolean => classify(model) === "integer";
 
@@ -21,10 +21,19 @@ export const OPTIMISERS: readonly OptimiserMethod[] = [
       isInteger(model) || model.objectives.length === 2
         ? undefined
         : "it needs two objectives, or every variable to be integer",
-    open: (setting) =>
-      isInteger(setting.space.model) ? openInteger(setting, true) : openTwoObjectives(setting),
+    open: async (setting) =>
+      isInteger(setting.space.model)
+        ? openInteger(setting, true)
+        : (await import("./two-objectives.ts")).openTwoObjectives(setting),
   },
-  zoneSearch,
+  {
+    name: "zone-search",
+    summary: "Searches the zone with the least bound on the expression, one solve at a time.",
+    scope: "integer variables",
+    options: {},
+    refusal: (model) => isInteger(model) ? undefined : "it needs every variable to be integer",
+    open: (setting) => openInteger(setting, false),
+  },
   efficientSetOptimization,
   {
     name: "face-search",
@@ -35,7 +44,7 @@ export const OPTIMISERS: readonly OptimiserMethod[] = [
       classify(model) === "linear" && model.objectives.length > 2
         ? undefined
         : "it needs three or more objectives, and every variable to be continuous",
-    open: openFaces,
+    open: async (setting) => (await import("./faces.ts")).openFaces(setting),
   },
   {
     name: "bound-and-repair",
@@ -44,7 +53,7 @@ export const OPTIMISERS: readonly OptimiserMethod[] = [
       "continuous variables, with or without integer ones; seldom a proof beyond one objective",
     options: {},
     refusal: (model) => isInteger(model) ? "it needs a continuous variable" : undefined,
-    open: openAnyModel,
+    open: async (setting) => (await import("./any-model.ts")).openAnyModel(setting),
   },
 ];
 

@@ -14,6 +14,7 @@ export class Declined extends Error {}
 
 /**
  * Solutions that stand for all others in the zones, as the aim says. Some may dominate others.
+ * If there are more than `most`, the sweep is unfinished and they stand for nothing.
  * @throws {Halt | Declined}
  */
 export async function sweepZones(
@@ -21,6 +22,7 @@ export async function sweepZones(
   { ideal, ranges }: Frame,
   corners: readonly Corner[],
   aim: SweepAim = {},
+  most: number = Infinity,
 ): Promise<Solution[]> {
   const region = new SearchRegion(ideal, corners), found: Solution[] = [];
   const slack = aim.slack?.map(BigInt);
@@ -40,9 +42,9 @@ export async function sweepZones(
   const findings = { feasible, efficient: feasible, isReported: () => false };
   const closer = new Closer(oracle, region, findings, ideal, ranges, aim);
   await workLoop(oracle.concurrency, (idle) => {
-    const sweep = closer.nextSweep(idle);
+    const sweep = found.length > most ? undefined : closer.nextSweep(idle);
     return sweep && (async () => void await sweep());
   });
-  if (region.zones.liveCount > 0) throw new Declined();
+  if (region.zones.liveCount > 0 && found.length <= most) throw new Declined();
   return found;
 }

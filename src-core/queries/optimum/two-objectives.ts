@@ -5,7 +5,7 @@ import { Schedule } from "../../methods/mixed/front-sweep/schedule.ts";
 import { type Opening, openingBetween } from "../../methods/mixed/opening.ts";
 import { eastEnd, westEnd } from "../../oracle/float/front.ts";
 import type { FloatSolution } from "../../oracle/float/ledger.ts";
-import { anchorsOf, surely } from "../space/efficient.ts";
+import { anchorsOf, efficientWithin, surely } from "../space/efficient.ts";
 import type { FloatCost, FloatSpace } from "../space/float-space.ts";
 import { Along } from "./along.ts";
 import { CappedFront } from "./capped-front.ts";
@@ -31,7 +31,15 @@ export async function openTwoObjectives(setting: Setting): Promise<Optimiser> {
     anchors,
     async minimize(cost: FloatCost, standing: Standing) {
       const limits = [space.limitsAt(anchors[1])[0], space.limitsAt(anchors[0])[1]];
-      standing.raise(cost.at(await surely(cost.minimize({ limits, relaxed: true }))));
+      // The cheapest solution of all bounds the cost, and is often efficient itself.
+      const cheapest = await surely(cost.minimize({ limits }));
+      standing.raise(cost.at(cheapest));
+      if (!front.covers(cheapest.point)) {
+        const efficient = await efficientWithin(space, space.limitsAt(cheapest));
+        const isBeaten = limits.some((_, k) => space.isBetter(k, efficient, cheapest));
+        const best = isBeaten ? efficient : cheapest;
+        standing.offer(best, cost.at(best));
+      }
       await new CappedFront(space, { opening, proof, schedule }, cost, standing).run();
     },
     async survey() {

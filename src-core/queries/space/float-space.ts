@@ -106,7 +106,7 @@ export class FloatCost implements Cost {
   }
 
   minimize(
-    part: Part & { relaxed?: boolean } = {},
+    part: Part = {},
     start?: FloatSolution,
   ): Promise<FloatSolution | undefined> {
     return this.oracle.minimize({ ...posed(this.oracle, part), cost: this.row }, start?.values);

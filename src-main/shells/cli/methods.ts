@@ -1,5 +1,6 @@
 import { describeRange, type OptionSpecs } from "../../../src-core/methods/options.ts";
-import { COMMON_OPTIONS, METHODS } from "../../../src-core/methods/registry.ts";
+import { COMMON_OPTIONS } from "../../../src-core/methods/common-options.ts";
+import { METHODS } from "../../../src-core/methods/registry.ts";
 import { STEERING_OPTIONS } from "../../../src-core/queries/inquiry.ts";
 import { OPTIMISERS } from "../../../src-core/queries/optimum/registry.ts";
 import { Arguments } from "./arguments.ts";

@@ -17,7 +17,13 @@ Deno.test("optimize reads the model's own language, and prints the contract's fi
   using place = scratch();
   const path = place.write("sites.mod", MODEL);
   const expression = "sum{s in S} staff[s] * open[s] - 2 * gain";
-  const { status, value, bound, point } = await frontierJson(place, "optimize", path, "--maximize", expression);
+  const { status, value, bound, point } = await frontierJson(
+    place,
+    "optimize",
+    path,
+    "--maximize",
+    expression,
+  );
   assert.deepEqual([status, value, bound, point.values], ["optimal", 48, 48, [16, 12.5]]);
   assert.deepEqual(point.solution, { "open[north]": 1, "open[south]": 1 });
   const { stdout } = await frontier(place, "optimize", path, "--minimize", "-open[*]");
@@ -35,16 +41,35 @@ Deno.test("optimize reads the model's own language, and prints the contract's fi
     assert.equal(status, 2, text);
     assert.match(stderr, message);
   }
-  assert.match((await frontier(place, "optimize", path)).stderr, /expected --minimize or --maximize/);
-  const none = await frontierJson(place, "optimize", place.write("no.lp", INFEASIBLE), "--minimize", "x");
+  assert.match(
+    (await frontier(place, "optimize", path)).stderr,
+    /expected --minimize or --maximize/,
+  );
+  const none = await frontierJson(
+    place,
+    "optimize",
+    place.write("no.lp", INFEASIBLE),
+    "--minimize",
+    "x",
+  );
   assert.deepEqual([none.status, none.value, none.point], ["infeasible", null, undefined]);
 });
 
 Deno.test("for a table, the last flag is the expression, and it may total any column", async () => {
   using place = scratch();
-  const path = place.write("sites.csv", SITES_TABLE.replace(/(?<=Emissions)\n/, ",Staff\n").replace(/(?<=\d)\n/g, ",10\n"));
+  const path = place.write(
+    "sites.csv",
+    SITES_TABLE.replace(/(?<=Emissions)\n/, ",Staff\n").replace(/(?<=\d)\n/g, ",10\n"),
+  );
   const goals = ["--maximize", "Profit", "--minimize", "Emissions", "--limit", "count<=2"];
-  const { value } = await frontierJson(place, "optimize", path, ...goals, "--maximize", "Staff + count - Profit");
+  const { value } = await frontierJson(
+    place,
+    "optimize",
+    path,
+    ...goals,
+    "--maximize",
+    "Staff + count - Profit",
+  );
   assert.equal(value, 14);
 });
 
@@ -52,14 +77,33 @@ Deno.test("prefer meets what can be met, and with a project adds its answer", as
   using place = scratch();
   const [path, saved] = [place.write("sites.lp", SITES), place.path("p.frontier")];
   await frontier(place, "solve", path, "--save", saved);
-  const { status, value, point } = await frontierJson(place, "prefer", saved, "--target", "profit=10", "--target", "Emissions=4");
+  const { status, value, point } = await frontierJson(
+    place,
+    "prefer",
+    saved,
+    "--target",
+    "profit=10",
+    "--target",
+    "Emissions=4",
+  );
   assert.deepEqual([status, value, point.values], ["optimal", 0.125, [8, 4.5]]);
   const project = Project.open(saved), history = project.questions.list();
   project.close();
-  assert.deepEqual(history.map(({ question, values }) => [question.targets, values]), [[[10, 4], [8, 4.5]]]);
+  assert.deepEqual(history.map(({ question, values }) => [question.targets, values]), [[[10, 4], [
+    8,
+    4.5,
+  ]]]);
 
-  assert.match((await frontier(place, "prefer", path, "--target", "profit=10")).stdout, /11 +9 .*\n\n.*meets every target/);
-  for (const [target, message] of [["profit", /NAME=NUMBER/], ["size=1", /one of "profit", "emissions"/]]) {
+  assert.match(
+    (await frontier(place, "prefer", path, "--target", "profit=10")).stdout,
+    /11 +9 .*\n\n.*meets every target/,
+  );
+  for (
+    const [target, message] of [["profit", /NAME=NUMBER/], [
+      "size=1",
+      /one of "profit", "emissions"/,
+    ]]
+  ) {
     const { status, stderr } = await frontier(place, "prefer", path, "--target", target);
     assert.equal(status, 2);
     assert.match(stderr, message);

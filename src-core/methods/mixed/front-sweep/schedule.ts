@@ -28,7 +28,7 @@ export class Schedule {
     private races: boolean,
   ) {
     this.#sweeps = laneOf(new Sweeps(oracle, proof));
-    this.#steps = laneOf(new Steps(oracle, proof));
+    this.#steps = laneOf(new Steps(oracle, proof, () => !this.#sweeps.work.areOffered));
   }
 
   /** Returns once the spans are proven to the last of the depths. They must not overlap. */

@@ -1,10 +1,11 @@
 // Proves a short stretch of the front with one MILP, which any solver can take: is there a solution
 // in the box below it, and under its chord?
 import type { Envelope } from "../../../frontier/envelope.ts";
+import type { Pair } from "../../../frontier/pareto-tree/mod.ts";
 import type { CheckedFloatOracle } from "../../../oracle/float/checked-oracle.ts";
 import type { FloatSolution } from "../../../oracle/float/ledger.ts";
 import { Halt } from "../../../oracle/halt.ts";
-import { linearFront, sliceOf } from "../linear-front.ts";
+import { Slices } from "../slices.ts";
 import type { Proof } from "./proof.ts";
 import type { Span } from "./stretches.ts";
 import type { Assignment } from "./sweeps.ts";
@@ -15,10 +16,15 @@ const LEVEL = 0.5 - 1e-6;
 const MOST_CORNERS = 200;
 
 export class Steps {
-  /** By their integer values. */
-  readonly #slices = new Map<string, Promise<void>>();
+  readonly #slices: Slices;
 
-  constructor(private readonly oracle: CheckedFloatOracle, private readonly proof: Proof) {}
+  constructor(
+    private readonly oracle: CheckedFloatOracle,
+    private readonly proof: Proof,
+    private readonly isAlone: () => boolean,
+  ) {
+    this.#slices = new Slices(oracle, proof.front.tolerance);
+  }
 
   /** Starts at the west end of a free span. */
   assign(free: Span, slack: number): Assignment {
@@ -43,7 +49,7 @@ export class Steps {
     const [x, y] = best.point,
       [bestPlace, bestHeight] = [diagonal.place(x, y), diagonal.height(x, y)];
     proof.add({ from: best, to: best });
-    await this.#addSlice(best);
+    await this.#addSlice(best, [east[0], west[1]]);
     const after = proof.envelope(span);
     const places = [from, to, ...after.places.filter((place) => place > from && place < to)];
     const depthAt = (place: number): number =>
@@ -56,15 +62,10 @@ export class Steps {
     throw new Halt("solver-fault", "the solver's tolerance is too coarse for this frontier");
   }
 
-  #addSlice({ values }: FloatSolution): Promise<void> {
-    const { oracle, proof } = this, { problem } = oracle;
-    const key = values.filter((_, j) => problem.integer[j]).join();
-    const adding = this.#slices.get(key) ??
-      linearFront(oracle, sliceOf(problem, values), proof.front.tolerance).then((chain) =>
-        chain.forEach((to, i) => proof.add({ from: chain[Math.max(0, i - 1)], to }))
-      );
-    this.#slices.set(key, adding);
-    return adding;
+  /** Beside sweeps, a whole slice would take more LPs than the step is worth. */
+  async #addSlice(member: FloatSolution, limits: Pair): Promise<void> {
+    const chain = await this.#slices.chain(member, this.isAlone() ? [Infinity, Infinity] : limits);
+    chain.forEach((to, i) => this.proof.add({ from: chain[Math.max(0, i - 1)], to }));
   }
 }
 

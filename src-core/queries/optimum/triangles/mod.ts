@@ -4,9 +4,6 @@ import { refuseUnlessTwoLinear } from "../../../methods/mixed/opening.ts";
 import { classify } from "../../../model/classify.ts";
 import type { FloatCost, FloatSpace } from "../../space/float-space.ts";
 import type { OptimiserMethod } from "../optimiser.ts";
-import { openTwoObjectives } from "../two-objectives.ts";
-import { LineDetector } from "./line-detector.ts";
-import { TriangleSearch } from "./search.ts";
 
 const enhancement = (help: string): OptimiserMethod["options"][string] => (
   { help, default: "true", choices: ["true", "false"] }
@@ -40,6 +37,11 @@ export const efficientSetOptimization: OptimiserMethod = {
       (classify(model) === "integer" ? "it needs a continuous variable" : undefined),
 
   async open(setting) {
+    const [{ openTwoObjectives }, { LineDetector }, { TriangleSearch }] = await Promise.all([
+      import("../two-objectives.ts"),
+      import("./line-detector.ts"),
+      import("./search.ts"),
+    ]);
     const { anchors, survey } = await openTwoObjectives(setting);
     const space = setting.space as FloatSpace;
     const detector = new LineDetector(space, setting.openOracle);

@@ -41,7 +41,7 @@ export class Project {
       accessSync(path, constants.R_OK);
       const project = new Project(connect(resolve(path)));
       try {
-        project.#verify();
+        project.#load();
         return project;
       } catch (error) {
         project.close();
@@ -108,21 +108,23 @@ export class Project {
     this.database.close();
   }
 
-  #upgrade(): void {
+  #load(): void {
+    // In one transaction, so that a damaged file is not upgraded.
+    const verify = (): void => this.database.transaction(() => this.#verify())();
     try {
-      upgrade(this.database);
+      verify();
     } catch (error) {
       if (!(error as { code?: string }).code?.startsWith("SQLITE_READONLY")) throw error;
       const original = this.database;
       [this.#readOnlyPath, this.database] = [original.name, connect(original.serialize())];
       original.close();
-      upgrade(this.database);
+      verify();
     }
   }
 
   /** A frontier with a page missing would still call itself complete. */
   #verify(): void {
-    this.#upgrade();
+    upgrade(this.database);
     if (this.database.pragma("quick_check", { simple: true }) !== "ok") {
       throw new InputError("the project is damaged");
     }

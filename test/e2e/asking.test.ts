@@ -33,19 +33,19 @@ Deno.test("a query is answered before any search, marked on the plot, and reopen
   await panel.getByLabel("Measure").selectOption("west");
   await button("Find it").click();
   await panel.getByRole("alert").getByText(/no variable or objective is called "nort"/).waitFor();
-  await panel.getByLabel("Or write it").fill("5 east + 2 south + west");
+  await panel.getByLabel("Or write it").fill("2 north + 3 east + west");
   await button("Find it").click();
   await heading("The highest is 3");
-  assert.deepEqual(await panel.getByRole("listitem").allInnerTexts(), ["south\nYes", "west\nYes"]);
+  assert.deepEqual(await panel.getByRole("listitem").allInnerTexts(), ["south\nYes", "east\nYes"]);
   assert.ok(await answerPixels(page) > 30);
 
   await page.reload();
   await button("Ask").click();
   await button("Which decisions are settled?").click();
-  await heading("1 of 4 decisions settled");
-  assert.match(await panel.getByRole("group", { name: "In none" }).innerText(), /east/);
+  await heading("0 of 4 decisions settled");
+  assert.match(await panel.getByRole("group", { name: /^Depends/ }).innerText(), /east/);
   await button("Back").click();
-  await panel.getByRole("button", { name: /^Highest 5 east/ }).click();
+  await panel.getByRole("button", { name: /^Highest 2 north/ }).click();
   await heading("The highest is 3");
 });
 

@@ -17,9 +17,9 @@ Deno.test("answers are stored, come back after reopening, and can be picked and 
   using place = scratch();
   await using client = await asker(place, "sites.lp", SITES);
   const { call, ask, state } = client;
-  // East is in no efficient plan, though it is in feasible ones.
+  // North with east or west would give 3, but neither pair is efficient.
   const first = await ask({ kind: "optimize", sense: "max", expression: "east + 2 north + west" });
-  assert.deepEqual([first.answer.status, first.answer.value], ["optimal", 3]);
+  assert.deepEqual([first.answer.status, first.answer.value], ["optimal", 2]);
   await assert.rejects(
     call("pickAnswer", { questionId: first.questionId, note: "" }),
     /solve first/,

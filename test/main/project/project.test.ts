@@ -47,6 +47,21 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
   });
 }
 
+Deno.test("an older project that cannot be written opens all the same, and stays as it is", () => {
+  using place = scratch();
+  // Not even the superuser can write a database whose header names a later writer.
+  const bytes = new Uint8Array(fixture(1)).with(18, 3), path = place.write("old.frontier", bytes);
+  const project = Project.open(path);
+  assert.deepEqual([project.path, project.picks.list().length, project.questions.list()], [
+    path,
+    2,
+    [],
+  ]);
+  assert.throws(() => project.write(() => project.picks.remove(1)), /read-only/);
+  project.close();
+  assert.deepEqual(new Uint8Array(readFileSync(path)), bytes);
+});
+
 Deno.test("a stored model comes back the same, infinite bounds and formulas included", async () => {
   using place = scratch();
   const curved = 'var x >= 1; minimize f "Risk": x + sqrt(x) / max(x, 2) ^ 2;';

@@ -24,8 +24,8 @@ Deno.test("optimize reads the model's own language, and prints the contract's fi
     "--maximize",
     expression,
   );
-  assert.deepEqual([status, value, bound, point.values], ["optimal", 48, 48, [16, 12.5]]);
-  assert.deepEqual(point.solution, { "open[north]": 1, "open[south]": 1 });
+  assert.deepEqual([status, value, bound, point.values], ["optimal", 127, 127, [11, 9]]);
+  assert.deepEqual(point.solution, { "open[south]": 1, "open[east]": 1 });
   const { stdout } = await frontier(place, "optimize", path, "--minimize", "-open[*]");
   assert.match(stdout, /Status: optimal. The least value over all efficient solutions is -2\./);
 

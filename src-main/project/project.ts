@@ -115,8 +115,9 @@ export class Project {
       verify();
     } catch (error) {
       if (!(error as { code?: string }).code?.startsWith("SQLITE_READONLY")) throw error;
-      const original = this.database;
-      [this.#readOnlyPath, this.database] = [original.name, connect(original.serialize())];
+      // These two bytes of the header name a journal mode, and memory has only the first.
+      const original = this.database, copy = original.serialize().fill(1, 18, 20);
+      [this.#readOnlyPath, this.database] = [original.name, connect(copy)];
       original.close();
       verify();
     }

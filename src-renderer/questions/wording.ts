@@ -1,5 +1,6 @@
 // Questions and answers in the user's words.
 import type { Answer, Breach, Question } from "../../src-core/frontier/answer.ts";
+import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { Verdict } from "../project/verdict.ts";
 import { count, goalLabel, sentence } from "../ui/words.ts";
@@ -87,10 +88,6 @@ export function replyTo(question: Question, answer: Answer): Reply {
 function provenWords(question: Question, answer: Answer): [headline: string, explanation: string] {
   const { status, changes = [], others = [], decisions = [], plan, hasMore } = answer,
     value = answer.value ?? 0;
-  const share = Math.abs(value).toLocaleString(undefined, {
-    style: "percent",
-    maximumSignificantDigits: 2,
-  });
   switch (question.kind) {
     case "optimize":
       return status === "optimal"
@@ -106,7 +103,9 @@ function provenWords(question: Question, answer: Answer): [headline: string, exp
       return value > 0
         ? [
           "The closest to your targets",
-          `No option meets them all. This one misses none by more than ${share} of that goal's range.`,
+          `No option meets them all. This one misses none by more than ${
+            percentAtLeast(value)
+          } of that goal's range.`,
         ]
         : ["Your targets can be met", "Nothing beats this option."];
     case "classify":

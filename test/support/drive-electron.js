@@ -19,6 +19,8 @@ const page = await seen.handler(new Request(url));
 const { call, solve, state } = await connect(seen.handler, url);
 const outcome = await solve();
 await call("addPick", { runId: 1, key: 0, note: "from Electron" });
+const question = { kind: "optimize", sense: "max", expression: "north + east + west" };
+const { answer } = await call("getAnswer", await call("ask", { question }));
 seen.menu.flatMap((menu) => menu.submenu ?? []).find((item) => item.label === "Save As…").click();
 seen.answers.save = "saved.frontier";
 await call("saveAs", { ...await call("chooseFile", { purpose: "save" }), replace: true });
@@ -46,6 +48,7 @@ console.log(JSON.stringify({
   html: await page.text(),
   commands: state.events.filter(({ type }) => type === "menu").map(({ command }) => command),
   status: outcome.status,
+  answer: [answer.status, answer.value],
   webPreferences,
   refused,
   exposed,

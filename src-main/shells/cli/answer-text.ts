@@ -1,5 +1,6 @@
 // An answer for people to read.
 import type { Answer, Question, Sounding } from "../../../src-core/frontier/answer.ts";
+import { percentAtLeast } from "../../../src-core/frontier/percent.ts";
 import { frontierTable } from "./frontier-table.ts";
 import { causeText } from "./frontier-text.ts";
 import { count } from "./terminal.ts";
@@ -46,11 +47,7 @@ function verdict(question: Question, { status, value, bound, reason, detail }: A
 }
 
 function shortfallText(value: number): string {
-  const percent = `${+(100 * Math.abs(value)).toPrecision(3)}% of its range`;
-  if (value > 0) {
-    return `Not all targets can be met. This efficient solution misses none by more than ${percent}.`;
-  }
-  return `This efficient solution meets every target${
-    value < 0 ? `, and beats each by at least ${percent}` : ""
-  }.`;
+  if (value <= 0) return "This efficient solution meets every target.";
+  return "Not all targets can be met. This efficient solution misses none by more than " +
+    `${percentAtLeast(value)} of its range.`;
 }

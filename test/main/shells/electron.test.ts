@@ -7,7 +7,7 @@ import { installNode24 } from "../../../build/node24.ts";
 import { frontierJson, scratch } from "../../support/processes.ts";
 import { SITES, SITES_FRONTIER } from "../../support/sample-models.ts";
 
-Deno.test("the built Electron entry solves, picks and saves under Node 24, in a locked-down window", async () => {
+Deno.test("the built Electron entry solves, asks, picks and saves under Node 24, in a locked-down window", async () => {
   using place = scratch();
   const driver = fileURLToPath(new URL("../../support/drive-electron.js", import.meta.url));
   const { stdout } = await promisify(execFile)(installNode24(), [
@@ -32,6 +32,7 @@ Deno.test("the built Electron entry solves, picks and saves under Node 24, in a 
     sandboxed: true,
     commands: ["save-as"],
     status: "complete",
+    answer: ["optimal", 1],
     webPreferences: {
       contextIsolation: true,
       sandbox: true,

@@ -4,7 +4,7 @@ import { weaklyDominates } from "../../frontier/dominance.ts";
 import { LocalUpperBounds, type Zone } from "../../frontier/local-upper-bounds.ts";
 import { limitsBelow } from "../../methods/integer/scalarisation.ts";
 import { workLoop } from "../../methods/work-loop.ts";
-import { type Level, shift } from "../../model/integer-problem.ts";
+import { isFiniteLevel, type Level, shift } from "../../model/integer-problem.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { efficientWithin } from "../space/efficient.ts";
 import type { IntegerCost, IntegerSpace } from "../space/integer-space.ts";
@@ -42,6 +42,8 @@ export async function searchZones(
   });
   if (isWhole) return;
 
+  // A zone that leaves an objective free may then hold ever cheaper solutions, all of them dominated.
+  const isEndless = await cost.isEndless(true);
   const region = new LocalUpperBounds(space.model.objectives.length);
   for (const { point } of known) region.update(point);
   const floors: Floor[] = [], busy = new Set<Zone>();
@@ -60,12 +62,13 @@ export async function searchZones(
 
   async function explore(zone: Zone): Promise<void> {
     const limits = limitsBelow(zone.bound), ceiling = standing.cost;
-    const cheapest = await cost.minimize({ limits }, shift(ceiling, -1n));
-    floors.push({ limits, cost: cheapest ? cost.at(cheapest) : ceiling });
-    if (!cheapest) return;
-    const efficient = await efficientWithin(space, cheapest.point);
-    if (weaklyDominates(cheapest.point, efficient.point)) {
-      standing.offer(cheapest, cost.at(cheapest));
+    const cap = shift(ceiling, -1n), hasFloor = !isEndless || limits.every(isFiniteLevel);
+    const found = await (hasFloor ? cost.minimize({ limits }, cap) : cost.anyWithin(limits, cap));
+    if (!found) return void floors.push({ limits, cost: ceiling });
+    if (hasFloor) floors.push({ limits, cost: cost.at(found) });
+    const efficient = await efficientWithin(space, found.point);
+    if (hasFloor && weaklyDominates(found.point, efficient.point)) {
+      standing.offer(found, cost.at(found));
     } else await settlePoint(cost, standing, efficient);
     learn(efficient);
     region.update(efficient.point);

@@ -150,10 +150,22 @@ export class IntegerCost implements Cost {
     return this.oracle.minimize({ ...subproblem, rows, cost: this.row });
   }
 
-  async isEndless(): Promise<boolean> {
+  /** A solution that meets the cap, for limits within which the cost may have no least value. */
+  anyWithin(limits: readonly Level[], cap: Level): Promise<Solution | undefined> {
+    const weights = limits.map(() => 1n), rows = isFiniteLevel(cap) ? [this.cappedAt(cap)] : [];
+    return this.oracle.minimize({ weights, limits, rows });
+  }
+
+  /** With `anywhere`, the objectives may worsen too. */
+  async isEndless(anywhere: boolean = false): Promise<boolean> {
     if (isFiniteLevel(activityRange(this.row, this.oracle.problem)[0])) return false;
-    const { weights } = this.oracle.anySolution(), rows = [this.cappedAt(-1n)];
-    return !!await this.oracle.minimize({ weights, limits: weights, rows, direction: true });
+    const { weights, limits } = this.oracle.anySolution(), rows = [this.cappedAt(-1n)];
+    return !!await this.oracle.minimize({
+      weights,
+      limits: anywhere ? limits : weights,
+      rows,
+      direction: true,
+    });
   }
 }
 

@@ -166,3 +166,19 @@ Deno.test("each decision's range is that over all efficient solutions", async ()
   }
   assert.equal(uses.size, 3);
 });
+
+Deno.test("an expression may improve without end among dominated solutions alone", async () => {
+  const text = (bounds) =>
+    `min multi-objectives f: a g: b h: c + d
+    st first: 2 a + 3 b + c + 4 d >= 6 second: 3 a + b + 5 c + 2 d >= 5
+    bounds ${bounds}
+    general a b c d
+    end`;
+  const model = lp(text("")), { efficient } = enumerated(lp(text("a <= 6 b <= 6 c <= 6 d <= 6")));
+  for (let seed = 0; seed < 8; seed++) {
+    await assertOptimum({ model, efficient }, seed, WAYS[seed % 3]);
+  }
+  const { status, extent } = await ask(model, { kind: "nadir" });
+  const worst = [0, 1, 2].map((k) => Math.max(...efficient.map(({ values }) => values[k])));
+  assert.deepEqual([status, extent.nadir], ["optimal", worst]);
+});

@@ -8,6 +8,7 @@ import type { FloatSolution } from "../../oracle/float/ledger.ts";
 import type { SidedRow } from "../../oracle/float/problem.ts";
 import { combine } from "../../oracle/float/program.ts";
 import { Sum, withoutDust } from "../../oracle/float/sum.ts";
+import type { Candidate } from "../../run/engine.ts";
 import { EFFICIENT_OPTIMUM } from "../../tolerances.ts";
 import { surely } from "../space/efficient.ts";
 import type { FloatCost, FloatSpace } from "../space/float-space.ts";
@@ -19,10 +20,9 @@ export type Stretch = Edge & { readonly open?: readonly [boolean, boolean] };
 
 export class Along {
   readonly steps: Pair;
-  /** By how much another solution must be cheaper to count as better. */
-  readonly #margin: number;
-  /** A smaller fall over the last step to an open end is rounding. */
-  readonly #leastFall: number;
+  /** The step in which the cost moves, or zero. */
+  readonly #step: number;
+  readonly #scaleAt: (found: Candidate) => number;
 
   constructor(
     private readonly space: FloatSpace,
@@ -32,17 +32,17 @@ export class Along {
   ) {
     const { problem } = space.oracle, ends = [opening.west, opening.east];
     this.steps = strictSteps(problem, opening);
-    const size = sizeOf(cost, ends);
-    const [step] = stepSlack({ ...problem, objectives: [cost.row] }, ends);
-    this.#margin = Math.max(step, EFFICIENT_OPTIMUM.gap * size);
-    this.#leastFall = EFFICIENT_OPTIMUM.fall * size;
-    standing.noise = EFFICIENT_OPTIMUM.noise * size;
+    [this.#step] = stepSlack({ ...problem, objectives: [cost.row] }, ends);
+    this.#scaleAt = cost.scaleAmong(ends);
+    standing.noiseAt = (found) => EFFICIENT_OPTIMUM.noise * this.#scaleAt(found);
   }
 
   /** Only a solution that costs this or less can matter. One that attains a limit is worth having. */
   get cap(): number {
-    const { best, cost, noise } = this.standing;
-    return Number(cost) + (best?.isAttained === false ? noise : -this.#margin);
+    const { best, noiseAt } = this.standing;
+    if (!best) return Infinity;
+    const margin = Math.max(this.#step, EFFICIENT_OPTIMUM.gap * this.#scaleAt(best.found));
+    return Number(best.cost) + (best.isAttained ? -margin : noiseAt(best.found));
   }
 
   /** For an efficient solution. */
@@ -75,11 +75,12 @@ export class Along {
     const [start] = [inner.from, inner.to].sort((a, b) => cost.at(a) - cost.at(b));
     const line = this.#lineOf(stretch);
     const found = await surely(cost.minimize(this.#on(line, inner), start));
-    const best = cost.at(found) < cost.at(start) - standing.noise ? found : start;
+    const best = cost.at(found) < cost.at(start) - standing.noiseAt(start) ? found : start;
     if (open.includes(true)) {
       const slice = sliceOf(this.space.oracle.problem, found.values);
       const limit = await cost.minimize({ ...this.#on(line, stretch), ...slice });
-      if (limit && cost.at(limit) < cost.at(found) - this.#leastFall) {
+      const rounding = EFFICIENT_OPTIMUM.fall * this.#scaleAt(found);
+      if (limit && cost.at(limit) < cost.at(found) - rounding) {
         return void standing.offer(found, cost.at(limit), false);
       }
     }
@@ -97,13 +98,4 @@ export class Along {
   #on(line: SidedRow, { from, to }: Edge): Part {
     return { rows: [line], limits: [this.space.limitsAt(to)[0], this.space.limitsAt(from)[1]] };
   }
-}
-
-/** How large the cost's terms are. Where they all vanish, the other variables give the scale. */
-function sizeOf({ row }: FloatCost, solutions: readonly FloatSolution[]): number {
-  const size = Math.max(...solutions.map(({ values }) => Sum.of(row, values).size));
-  const largest = (values: Iterable<number>): number =>
-    [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return size ||
-    largest(row.values) * (largest(solutions.map(({ values }) => largest(values))) || 1);
 }

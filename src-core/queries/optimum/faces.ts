@@ -25,7 +25,8 @@ export async function openFaces(setting: Setting): Promise<Optimiser> {
       for (const anchor of anchors) standing.offer(anchor, cost.at(anchor));
       const { components, faces = [] } = await (decomposing ??= decompose(space));
       for (const { solution } of components) standing.offer(solution, cost.at(solution));
-      standing.noise = EFFICIENT_OPTIMUM.noise * Sum.of(cost.row, standing.best!.found.values).size;
+      const scaleAt = cost.scaleAmong(anchors);
+      standing.noiseAt = (found) => EFFICIENT_OPTIMUM.noise * scaleAt(found);
       await Promise.all(faces.map(async (face) => {
         const best = await surely(cost.minimize(partOf(space, face.map((i) => components[i]))));
         standing.offer(best, cost.at(best));

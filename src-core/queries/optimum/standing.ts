@@ -12,8 +12,8 @@ export type Offer = {
 export class Standing {
   best?: Offer;
   #bound: Level = -Infinity;
-  /** Costs this close count as equal, and then one that is attained wins. */
-  noise = 0;
+  /** Costs this close to a solution's count as equal, and then one that is attained wins. */
+  noiseAt: (found: Candidate) => number = () => 0;
 
   constructor(private readonly onChange: () => void = () => {}) {}
 
@@ -27,7 +27,7 @@ export class Standing {
 
   /** The solution must be efficient. Returns whether it is the new best. */
   offer(found: Candidate, cost: Level, isAttained: boolean = true): boolean {
-    const { best, noise } = this;
+    const { best } = this, noise = best ? this.noiseAt(best.found) : 0;
     const isTie = best && noise > 0 && Math.abs(Number(cost) - Number(best.cost)) <= noise;
     if (isTie ? best.isAttained || !isAttained : cost >= this.cost) return false;
     this.best = { found, cost, isAttained };

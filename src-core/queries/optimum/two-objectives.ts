@@ -36,7 +36,8 @@ export async function openTwoObjectives(setting: Setting): Promise<Optimiser> {
       standing.raise(cost.at(cheapest));
       if (!front.covers(cheapest.point)) {
         const efficient = await efficientWithin(space, space.limitsAt(cheapest));
-        const isBeaten = limits.some((_, k) => space.isBetter(k, efficient, cheapest));
+        const isBeaten = efficient.point
+          .some((level, k) => Number(level) < cheapest.point[k] - front.tolerance[k]);
         const best = isBeaten ? efficient : cheapest;
         standing.offer(best, cost.at(best));
       }

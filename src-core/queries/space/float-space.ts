@@ -16,7 +16,7 @@ import {
 import { combine } from "../../oracle/float/program.ts";
 import { Sum, withoutDust } from "../../oracle/float/sum.ts";
 import type { Candidate } from "../../run/engine.ts";
-import { OPTIMALITY_GAP, ROW_TOLERANCE } from "../../tolerances.ts";
+import { FRONT_RESOLUTION, OPTIMALITY_GAP, ROW_TOLERANCE } from "../../tolerances.ts";
 import type { Aim, Cost, Part, Space } from "./space.ts";
 
 export class FloatSpace implements Space {
@@ -41,10 +41,16 @@ export class FloatSpace implements Space {
     );
   }
 
+  /** A term that is exactly the same in both, such as a large fixed charge, blurs next to nothing. */
   isBetter(objective: number, found: Candidate, than: Candidate): boolean {
+    const { objectives, lower, upper, integer } = this.oracle.problem, row = objectives[objective];
+    const isShared = (j: number): boolean =>
+      (integer[j] || lower[j] === upper[j]) && found.values[j] === than.values[j];
     const [own, other] = [found, than]
-      .map(({ values }) => Sum.of(this.oracle.problem.objectives[objective], values));
-    return other.value - own.value > OPTIMALITY_GAP.mixed * Math.max(own.size, other.size);
+      .map(({ values }) => Sum.of(row, values.map((value, j) => isShared(j) ? 0 : value)));
+    const blur = OPTIMALITY_GAP.mixed * Math.max(own.size, other.size) +
+      FRONT_RESOLUTION.terms * Sum.of(row, than.values).size;
+    return other.value - own.value > blur;
   }
 
   solutionOf(values: Float64Array): FloatSolution | undefined {
@@ -98,6 +104,23 @@ export class FloatCost implements Cost {
 
   userValue(level: Level): number {
     return userValue(this.row, Number(level));
+  }
+
+  /**
+   * The size that tolerances at a solution are shares of: that of its own terms, so that a penalty
+   * paid elsewhere blurs nothing. Where they vanish, the typical solutions give it. It is never zero.
+   */
+  scaleAmong(typical: readonly Candidate[]): (found: Candidate) => number {
+    const { indices, values } = this.row;
+    const largest = (numbers: Iterable<number>): number =>
+      [...numbers].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const least = values.reduce(
+      (low, value) => Math.min(low, Math.abs(value) || low),
+      largest(values) || 1,
+    );
+    const amounts = largest(typical.map((found) => largest(indices.map((j) => found.values[j])))) ||
+      largest(typical.map((found) => largest(found.values))) || 1;
+    return (found) => Math.max(least * amounts, Sum.of(this.row, found.values).size);
   }
 
   /** The row that keeps the cost at or below a level. */

@@ -190,3 +190,47 @@ Deno.test("a mixed model with three objectives gets an efficient answer with a t
   const single = await ask(lp(text("f: a + b + c")), question);
   assert.deepEqual([single.status, single.value], ["optimal", 12]);
 });
+
+Deno.test("a large charge that every solution pays hides no difference between them", async () => {
+  // The efficient set is a + b = 6 with w = 0.
+  const model = lp(`min multi-objectives f: a + w + 100000000 paid g: b
+    st sum: a + b >= 6 must: paid >= 1 link: w - a <= 0 other: w - b <= 0
+    bounds a <= 9 b <= 9
+    binary paid
+    end`);
+  const { extent } = await ask(model, { kind: "nadir" });
+  assert.deepEqual(extent.nadir, [100000006, 6]);
+  const plan = { a: 3, b: 3, w: 2, paid: 1 };
+  assert.equal((await ask(model, { kind: "plan", plan, rest: "zero" })).plan.verdict, "beaten");
+  const waste = await minimum(model, "-w");
+  assert.equal(waste.status, "optimal");
+  assertClose(waste.value, 0, "", 1e-5);
+});
+
+Deno.test("a constant expression needs no search", async () => {
+  const { status, value, stats } = await minimum(PAPER_EXAMPLE, linear([], 3), { method });
+  assert.deepEqual([status, value], ["optimal", 3]);
+  assert.ok(stats.solves < 20, `${stats.solves} solves`);
+});
+
+Deno.test("a large penalty that the optimum avoids does not blur it", async () => {
+  // Only the ends pay the penalty, and the middle points differ by far less than a millionth of it.
+  const model = chainsModel([[[0, 10]], [[2, 7]], [[4, 6]], [[6, 3]], [[10, 0]]]);
+  const choices = model.variables.filter(({ integer }) => integer).map(({ name }) => `"${name}"`);
+  model.variables.push({ name: "spare", lower: 0, upper: 1, integer: false });
+  for (const way of WAYS) {
+    for (const middle of [[3, 2, 1], [2, 1, 3], [1, 3, 2]]) {
+      const costs = [1e9, ...middle, 1e9].map((cost, i) => `${cost} ${choices[i]}`);
+      const { status, value } = await minimum(model, `${costs.join(" + ")} + spare`, way);
+      assert.deepEqual([status, value], ["optimal", 1]);
+    }
+  }
+  for (const seed of [1002, 1006, 1024, 1027, 1032, 1046]) {
+    const { model, frontier, polytopes } = await drawn(seed);
+    for (const j of model.variables.keys()) {
+      const expression = linear(randomExpression(model, seed, 9).coefficients.with(j, 1e8));
+      const { value } = await minimum(model, expression, j % 2 ? { stored: frontier } : {});
+      assertClose(value, optimumOver(polytopes, expression, "min").value, `seed ${seed}`, 1e-4);
+    }
+  }
+});

@@ -49,10 +49,13 @@ export function clipped(box: Region, shape: Point | Segment): Point | Segment | 
       .map((side) => (side - start) / (to.values[k] - start));
     [first, last] = [Math.max(first, Math.min(...shares)), Math.min(last, Math.max(...shares))];
   });
+  // An end that rounding alone puts beyond a side is not cut off, since that would close an open one.
+  if (isInside(box, from.values)) [first, last] = [0, Math.max(0, last)];
+  if (isInside(box, to.values)) [first, last] = [Math.min(1, first), 1];
   const endAt = (share: number): Segment["from"] =>
     share === 0 ? from : share === 1 ? to : { ...pointAt(shape, share), open: false };
-  if (first < last) return { from: endAt(first), to: endAt(last) };
-  if (first !== last) return undefined;
-  const { open, ...point } = endAt(first);
-  return open ? undefined : point;
+  if (!(first <= last)) return undefined;
+  const part = { from: endAt(first), to: endAt(last) }, { open, ...point } = part.from;
+  if (!isInside({ lower: point.values, upper: point.values }, part.to.values)) return part;
+  return open || part.to.open ? undefined : point;
 }

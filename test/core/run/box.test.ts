@@ -4,6 +4,7 @@ import { assertNear } from "../../support/branching.ts";
 import { outline } from "../../support/criterion-space.ts";
 import { enumerated, integerModel, PAPER_EXAMPLE } from "../../support/efficient-sets.ts";
 import { seededRandom } from "../../support/random-models.ts";
+import { slicedModel } from "../../support/sliced-models.ts";
 
 Deno.test("a box holds exactly the whole model's efficient points that lie in it", async () => {
   let cutByBetterSide = 0;
@@ -57,4 +58,26 @@ Deno.test("segments are cut at the box, and what is beaten from outside it stays
     assert.deepEqual([result.reason, outline(result)], ["box", []]);
   }
   await assert.rejects(within([1, 0], [0, 1]), /lower side for "z1" is above/);
+});
+
+Deno.test("a side that passes through an open end does not close it", async () => {
+  for (const seed of [260, 560, 662]) {
+    const model = slicedModel(seed, { integers: 3 });
+    const endsOf = ({ points, segments }) => [...points, ...segments.flatMap(Object.values)];
+    const opens = endsOf(await solve(model)).filter(({ open }) => open);
+    assert.ok(opens.length > 0);
+    for (const { values } of opens) {
+      const [x, y] = values;
+      for (const lower of [[null, y - 2], [null, y], [x - 2, y]]) {
+        for (const upper of [[x, y], [x + 2, y], [x, null]]) {
+          const there = endsOf(await solve(model, { box: { lower, upper } }))
+            .filter((end) => end.values.every((value, k) => Math.abs(value - values[k]) < 1e-9));
+          assert.ok(
+            there.every(({ open }) => open),
+            `seed ${seed}: ${values} in ${lower}; ${upper}`,
+          );
+        }
+      }
+    }
+  }
 });

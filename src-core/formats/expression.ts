@@ -3,7 +3,7 @@
 import { InputError, quote } from "../input-error.ts";
 import { LinearSum } from "../model/builder.ts";
 import { divide, multiply, toFraction, toNumber } from "../model/fraction.ts";
-import type { Expression, LinearExpression, Model } from "../model/model.ts";
+import type { Expression, LinearExpression, Model, Variable } from "../model/model.ts";
 
 export const LONGEST_EXPRESSION = 1_000_000;
 const DEEPEST = 100;
@@ -28,15 +28,17 @@ export function readExpression(
   return new ExpressionReader(text, namesOf(model, totals)).read();
 }
 
+/** `open`, for a variable that is called `open[…]`. */
+export function familyOf({ name }: Variable): string | undefined {
+  return /^[^[]+(?=\[)/.exec(name)?.[0];
+}
+
 function namesOf(
   { variables, objectives }: Model,
   totals: ReadonlyMap<string, LinearExpression>,
 ): Map<string, Expression> {
   const names = new Map<string, Expression>(totals);
-  const families = Map.groupBy(
-    variables.keys(),
-    (j) => /^[^[]+(?=\[)/.exec(variables[j].name)?.[0],
-  );
+  const families = Map.groupBy(variables.keys(), (j) => familyOf(variables[j]));
   for (const [family, indices] of families) if (family) names.set(`${family}[*]`, sumOf(indices));
   for (const { label, expression } of objectives) if (label) names.set(label, expression);
   for (const { name, expression } of objectives) names.set(name, expression);

@@ -1,5 +1,6 @@
+import { InputError } from "../input-error.ts";
 import { SOLVERS } from "../oracle/oracle.ts";
-import type { OptionSpecs } from "./options.ts";
+import type { OptionSpecs, OptionValues } from "./options.ts";
 
 /** Options that every method takes. */
 export const COMMON_OPTIONS: OptionSpecs = {
@@ -14,3 +15,9 @@ export const COMMON_OPTIONS: OptionSpecs = {
     choices: ["auto", "exact"],
   },
 };
+
+/** For work in floats. @throws {InputError} */
+export function refuseExactArithmetic({ arithmetic }: OptionValues): void {
+  if (arithmetic !== "exact") return;
+  throw new InputError("option arithmetic: exact needs every variable to be integer");
+}

@@ -3,7 +3,7 @@ import { InputError, quote } from "../input-error.ts";
 import { classify } from "../model/classify.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
-import { COMMON_OPTIONS } from "./common-options.ts";
+import { COMMON_OPTIONS, refuseExactArithmetic } from "./common-options.ts";
 import { augmentedTchebychev } from "./integer/augmented-tchebychev.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { parallelEnumeration } from "./integer/parallel-enumeration/mod.ts";
@@ -62,9 +62,7 @@ export function chooseMethod(
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
   const specs = { ...method.options, ...COMMON_OPTIONS };
   const options = resolveOptions(specs, request.options ?? {}, model);
-  if (usesFloats(method, model) && options.arithmetic === "exact") {
-    throw new InputError("option arithmetic: exact needs every variable to be integer");
-  }
+  if (usesFloats(method, model)) refuseExactArithmetic(options);
   if (request.box) checkBox(model, request.box, request.epsilon);
   // One point is within any epsilon of itself.
   if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {

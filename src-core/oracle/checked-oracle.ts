@@ -2,7 +2,7 @@
 // method sees a proven answer or none at all.
 import { activity, type IntegerProblem, isFiniteLevel } from "../model/integer-problem.ts";
 import { PROOF_GAP_STEPS } from "../tolerances.ts";
-import { Halt, Infeasible, Unbounded } from "./halt.ts";
+import { Halt, Infeasible, surely, Unbounded } from "./halt.ts";
 import { Ledger, type Solution } from "./ledger.ts";
 import {
   isNarrowed,
@@ -67,10 +67,8 @@ export class CheckedOracle {
   }
 
   /** As `minimize`, for a subproblem that the method knows to have a solution. */
-  async minimizeFeasible(subproblem: Subproblem): Promise<Solution> {
-    const solution = await this.minimize(subproblem);
-    if (!solution) throw new Halt("solver-fault", "the solver found no solution where one exists");
-    return solution;
+  minimizeFeasible(subproblem: Subproblem): Promise<Solution> {
+    return surely(this.minimize(subproblem));
   }
 
   /**

@@ -7,6 +7,13 @@ export class Halt extends Error {
   }
 }
 
+/** For a solve that is known to have a solution. */
+export async function surely<Found>(solving: Promise<Found | undefined>): Promise<Found> {
+  const found = await solving;
+  if (!found) throw new Halt("solver-fault", "the solver found no solution where one exists");
+  return found;
+}
+
 /** Ends a run with the proof that the model has no solution. */
 export class Infeasible extends Error {}
 

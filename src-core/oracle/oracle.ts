@@ -107,6 +107,8 @@ export type Answer =
   | { status: "time-limit"; values?: Float64Array }
   | { status: "doubt"; detail: string };
 
+export const UNSUITED: Answer = { status: "doubt", detail: "the model does not suit the tree" };
+
 /** Single-objective solves over one problem. A rejected promise is a fault or a lost worker. */
 export interface Oracle<Task = Subproblem> {
   /** How many queries it works on at once. */

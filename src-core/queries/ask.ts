@@ -1,8 +1,7 @@
 import type { Answer, Question } from "../frontier/answer.ts";
 import type { LinearExpression, Model } from "../model/model.ts";
-import { createLocalFloatOracle } from "../oracle/float/local-oracle.ts";
-import { createLocalOracle } from "../oracle/local-oracle.ts";
 import { readExpression } from "../formats/expression.ts";
+import { LOCAL_SOLVERS } from "../run/local-solvers.ts";
 import { Inquiry, type InquirySettings } from "./inquiry.ts";
 
 /** Answers a question in one call; by default on the calling thread. `Inquiry` streams instead. */
@@ -11,11 +10,10 @@ export async function ask(
   question: Question<string | LinearExpression>,
   settings: Partial<InquirySettings> = {},
 ): Promise<Answer> {
-  const solvers = { createOracle: createLocalOracle, createFloatOracle: createLocalFloatOracle };
   const read = (expression: string | LinearExpression): LinearExpression =>
     typeof expression === "string" ? readExpression(expression, model) : expression;
   const posed = question.kind === "optimize"
     ? { ...question, expression: read(question.expression) }
     : question;
-  return await new Inquiry(model, posed, { ...solvers, ...settings }).execute();
+  return await new Inquiry(model, posed, { ...LOCAL_SOLVERS, ...settings }).execute();
 }

@@ -4,7 +4,7 @@ import type { Answer, Extent, Findings, Question, Sounding } from "../frontier/a
 import { extentOf } from "../frontier/extent.ts";
 import { InputError, quote } from "../input-error.ts";
 import { type OptionSpecs, type OptionValues, resolveOptions } from "../methods/options.ts";
-import { COMMON_OPTIONS } from "../methods/common-options.ts";
+import { COMMON_OPTIONS, refuseExactArithmetic } from "../methods/common-options.ts";
 import { classify as classOf, summarize } from "../model/classify.ts";
 import { firstNonlinear, isLinear } from "../model/expression.ts";
 import { toIntegerProblem } from "../model/integer-problem.ts";
@@ -81,9 +81,7 @@ export class Inquiry {
     this.#method = chooseOptimiser(model, method, Object.keys(options));
     const own = isSteering(question) ? STEERING_OPTIONS : this.#method.options;
     this.#options = resolveOptions({ ...own, ...COMMON_OPTIONS }, options, model);
-    if (classOf(model) !== "integer" && this.#options.arithmetic === "exact") {
-      throw new InputError("option arithmetic: exact needs every variable to be integer");
-    }
+    if (classOf(model) !== "integer") refuseExactArithmetic(this.#options);
     this.#watch = new Watch(this.#options, timeLimit);
   }
 

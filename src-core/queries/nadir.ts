@@ -4,7 +4,7 @@ import { extentOf } from "../frontier/extent.ts";
 import type { Candidate } from "../run/engine.ts";
 import type { Context } from "./context.ts";
 import { Standing } from "./optimum/standing.ts";
-import { anchorsOf } from "./space/efficient.ts";
+import { anchorsOf, areOnePoint } from "./space/efficient.ts";
 import type { Space } from "./space/space.ts";
 
 export async function nadir(
@@ -42,8 +42,7 @@ export async function payoffExtent(space: Space): Promise<Extent> {
 }
 
 function arePayoffsExact(space: Space, anchors: readonly Candidate[]): boolean {
-  return anchors.length <= 2 ||
-    anchors.every((anchor, k) => !space.isBetter(k, anchor, anchors[0]));
+  return anchors.length <= 2 || areOnePoint(space, anchors);
 }
 
 /** The anchors come first. */

@@ -72,6 +72,7 @@ export class Run {
   readonly method: AnyMethod;
   readonly #watch: Watch;
   readonly #engine: Engine;
+  readonly #hasFaces: boolean;
   readonly #listing = new Listing({
     put: (solution, proven, key = this.#nextKey++) => {
       this.#pass({ key, point: toPoint(this.model, this.#engine, solution, proven) });
@@ -95,6 +96,7 @@ export class Run {
     const posed = box ? withWorseSides(model, box) : model;
     if (!isLinear(posed)) throw new Error("expected a linear model");
     this.method = method;
+    this.#hasFaces = model.objectives.length > 2 && classify(model) === "linear";
     this.#watch = new Watch(options, settings.timeLimit);
     this.#engine = usesFloats(method, model)
       ? new FloatEngine(posed, method as FloatMethod, options, settings, this.#watch)
@@ -172,10 +174,6 @@ export class Run {
     if (part) {
       this.outlet("from" in part ? { key, point: null, segment: part } : { key, point: part });
     }
-  }
-
-  get #hasFaces(): boolean {
-    return this.model.objectives.length > 2 && classify(this.model) === "linear";
   }
 
   async #search(): Promise<Verdict> {

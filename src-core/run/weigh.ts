@@ -4,16 +4,14 @@ import { InputError, quote } from "../input-error.ts";
 import { SUPPORTED_METHODS } from "../methods/supported/mod.ts";
 import { classify, summarize } from "../model/classify.ts";
 import type { Model } from "../model/model.ts";
-import { createLocalFloatOracle } from "../oracle/float/local-oracle.ts";
-import { createLocalOracle } from "../oracle/local-oracle.ts";
+import { LOCAL_SOLVERS } from "./local-solvers.ts";
 import { Run, type RunSettings } from "./run.ts";
 
 /** Computes the map in one call; by default on the calling thread. */
 export async function weigh(model: Model, settings: Partial<RunSettings> = {}): Promise<Weights> {
-  const solvers = { createOracle: createLocalOracle, createFloatOracle: createLocalFloatOracle };
   const run = new Run(
     model,
-    { ...solvers, ...settings, method: weighingMethod(settings) },
+    { ...LOCAL_SOLVERS, ...settings, method: weighingMethod(settings) },
     () => {},
   );
   return weightsOf(model, run, await run.execute());

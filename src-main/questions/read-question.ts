@@ -1,5 +1,5 @@
 // A question's expression, read in the terms of whatever the model came from.
-import { readExpression, scaled } from "../../src-core/formats/expression.ts";
+import { familyOf, readExpression, scaled } from "../../src-core/formats/expression.ts";
 import { formatOf } from "../../src-core/formats/format.ts";
 import type { Question } from "../../src-core/frontier/answer.ts";
 import { InputError, LineError, quote } from "../../src-core/input-error.ts";
@@ -35,7 +35,7 @@ export async function suggestionsFor(source: Source): Promise<Suggestion[]> {
       ...columns.map((column) => ({ label: `Total ${column}`, text: column })),
     ];
   }
-  const families = Map.groupBy(variables, ({ name }) => /^[^[]+(?=\[)/.exec(name)?.[0]);
+  const families = Map.groupBy(variables, familyOf);
   return [...families].flatMap(([family, members]) =>
     family
       ? [{

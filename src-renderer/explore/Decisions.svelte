@@ -1,5 +1,6 @@
 <script lang="ts">
 import type { Decision } from "../../src-main/api/views.ts";
+import { findByName } from "../ui/find-by-name.ts";
 import { decisionText } from "./changes.ts";
 
 const { decisions }: { decisions: Decision[] } = $props();
@@ -11,9 +12,7 @@ let withZeros: boolean = $state(false);
 let search: string = $state("");
 
 const listed: Decision[] = $derived(decisions.filter(({ value }) => withZeros || value !== 0));
-const matching: Decision[] = $derived(
-  listed.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())),
-);
+const matching: Decision[] = $derived(findByName(listed, search));
 </script>
 
 <section aria-label="Decisions">

@@ -20,16 +20,10 @@ const gap: number | null = $derived(
 const text = (value: number | null): string => value === null ? "none yet" : plainNumber(value);
 
 onMount(() => {
-  const options = {
-    animation: false,
-    maintainAspectRatio: false,
-    parsing: false,
-    events: [],
-  } as const;
   chart = new Chart(canvas, {
     type: "line",
     data: { datasets: [] },
-    options: { ...options, events: [] },
+    options: { animation: false, maintainAspectRatio: false, parsing: false, events: [] },
   });
   return () => chart?.destroy();
 });

@@ -9,7 +9,7 @@ import { Front } from "../../oracle/float/front.ts";
 import type { FloatSolution } from "../../oracle/float/ledger.ts";
 import type { FloatProblem, Restriction } from "../../oracle/float/problem.ts";
 import { Sum } from "../../oracle/float/sum.ts";
-import { Halt } from "../../oracle/halt.ts";
+import { surely } from "../../oracle/halt.ts";
 import { FRONT_RESOLUTION, STRICT_STEP } from "../../tolerances.ts";
 import type { FloatSearch } from "../method.ts";
 
@@ -84,14 +84,12 @@ export async function lexicographic(
 }
 
 /** As `lexicographic`, where the method knows of a solution. */
-export async function lexicographicFeasible(
+export function lexicographicFeasible(
   oracle: CheckedFloatOracle,
   first: number,
   restriction: Restriction,
 ): Promise<FloatSolution> {
-  const best = await lexicographic(oracle, first, restriction);
-  if (!best) throw new Halt("solver-fault", "the solver found no solution where one exists");
-  return best;
+  return surely(lexicographic(oracle, first, restriction));
 }
 
 /** A solution's level in objective k, which may have been rounded to a short decimal just out of reach. */

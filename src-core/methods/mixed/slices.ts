@@ -4,7 +4,7 @@ import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
 import type { Edge } from "../../oracle/float/front.ts";
 import type { FloatSolution } from "../../oracle/float/ledger.ts";
 import type { FloatProblem } from "../../oracle/float/problem.ts";
-import { Halt } from "../../oracle/halt.ts";
+import { surely } from "../../oracle/halt.ts";
 import { Dichotomy, sliceOf } from "./linear-front.ts";
 
 /** The same for all solutions of one slice. */
@@ -56,13 +56,11 @@ export class Slices {
     }
   }
 
-  async #searchOf({ values }: FloatSolution): Promise<Dichotomy> {
+  #searchOf({ values }: FloatSolution): Promise<Dichotomy> {
     const { oracle, tolerance } = this, key = sliceKey(oracle.problem, values);
     if (!this.#searches.has(key)) {
       this.#searches.set(key, Dichotomy.open(oracle, sliceOf(oracle.problem, values), tolerance));
     }
-    const search = await this.#searches.get(key);
-    if (!search) throw new Halt("solver-fault", "the solver found no solution where one exists");
-    return search;
+    return surely(this.#searches.get(key)!);
   }
 }

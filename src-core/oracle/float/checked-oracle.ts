@@ -1,7 +1,7 @@
 // The only way from a method to a solver for a model with continuous variables. As for integer
 // models, a method sees a proven answer or none at all.
 import { ROW_TOLERANCE } from "../../tolerances.ts";
-import { Halt, Infeasible, Unbounded } from "../halt.ts";
+import { Halt, Infeasible, surely, Unbounded } from "../halt.ts";
 import { isNarrowed, isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
 import { SupervisedSolver, type Supervision } from "../supervision.ts";
 import { allowedGap, isFeasible, proves } from "./checks.ts";
@@ -68,13 +68,11 @@ export class CheckedFloatOracle {
   }
 
   /** As `minimize`, for a subproblem that the method knows to have a solution. */
-  async minimizeFeasible(
+  minimizeFeasible(
     subproblem: FloatSubproblem,
     start?: Float64Array,
   ): Promise<FloatSolution> {
-    const solution = await this.minimize(subproblem, start);
-    if (!solution) throw new Halt("solver-fault", "the solver found no solution where one exists");
-    return solution;
+    return surely(this.minimize(subproblem, start));
   }
 
   /**

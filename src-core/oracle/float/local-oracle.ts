@@ -1,5 +1,5 @@
 import { loadHighs } from "../highs-runtime.ts";
-import type { Answer, Query } from "../oracle.ts";
+import { type Answer, type Query, UNSUITED } from "../oracle.ts";
 import { toFrontMatrix } from "./front-matrix.ts";
 import type { FrontSweep, FrontSweepAnswer } from "./front-sweep.ts";
 import { FrontSweeper } from "./front-sweeper.ts";
@@ -9,8 +9,6 @@ import { solveMixed } from "./mixed.ts";
 import type { FloatOracle, FloatProblem, FloatSubproblem } from "./problem.ts";
 import { hasFreeIntegers, toFloatProgram } from "./program.ts";
 import { HeadStart } from "./tree.ts";
-
-const UNSUITED: Answer = { status: "doubt", detail: "the model does not suit the tree" };
 
 /** Solves linear and mixed-integer subproblems on the calling thread. */
 export async function createLocalFloatOracle(problem: FloatProblem): Promise<FloatOracle> {

@@ -1,6 +1,6 @@
 // The tree kernel on a program with continuous variables.
 import { TREE_STEP } from "../../tolerances.ts";
-import type { Answer, Query } from "../oracle.ts";
+import { type Answer, type Query, UNSUITED } from "../oracle.ts";
 import { Matrix, suitsTree } from "../tree/matrix.ts";
 import { Minimisation } from "../tree/minimisation.ts";
 import { impliedBounds } from "./big-m.ts";
@@ -27,7 +27,10 @@ export class HeadStart {
   }
 }
 
-/** A start must be a solution. What it finds holds only within the simplex's tolerance, so the caller must solve its slice again. */
+/**
+ * A start must be a solution. What it finds holds only within the simplex's tolerance, so the caller
+ * must solve its slice again.
+ */
 export function searchTree(
   program: FloatProgram,
   { seconds, isAbandoned, start }: Query<unknown>,
@@ -37,9 +40,7 @@ export function searchTree(
   const box = impliedBounds(program);
   const lower = box.lower.map((bound, j) => integer[j] ? Math.floor(bound) : bound);
   const upper = box.upper.map((bound, j) => integer[j] ? Math.ceil(bound) : bound);
-  if (!suitsTree(lower, upper, rows.length + 1)) {
-    return { status: "doubt", detail: "the model does not suit the tree" };
-  }
+  if (!suitsTree(lower, upper, rows.length + 1)) return UNSUITED;
   const matrix = new Matrix({ lower, upper, integer, constraints: rows, goals: [cost] });
   const searchBy = (step: number, from?: Float64Array): Minimisation => {
     const start = from && { values: from, cost: Sum.of(cost, from).value };

@@ -17,6 +17,7 @@ import {
   type Subproblem,
   type Sweep,
   type SweepAnswer,
+  UNSUITED,
 } from "../oracle.ts";
 import { between, costOf, type Program, roundIfFeasible } from "../program.ts";
 import { withUsefulBounds } from "./finite-bounds.ts";
@@ -26,7 +27,6 @@ import { Minimisation } from "./minimisation.ts";
 import { TreeSearch } from "./search.ts";
 import { sweepWith } from "./sweep.ts";
 
-const UNSUITED: Answer = { status: "doubt", detail: "the model does not suit the tree" };
 /** Keeps the relaxation clear of what rounding hides in a cost that floats do not hold. */
 const STEP_PER_DRIFT = 1000;
 const LARGEST_OFFSET = 2 ** 50;

@@ -1,16 +1,17 @@
 // What can be proven about an optimum over the efficient set of any linear model: a bound from all
 // solutions, and the best of a few efficient ones. With one objective, that settles it.
 import { Sum } from "../../oracle/float/sum.ts";
+import { surely } from "../../oracle/halt.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { EFFICIENT_OPTIMUM } from "../../tolerances.ts";
-import { anchorsOf, efficientWithin, surely } from "../space/efficient.ts";
+import { anchorsOf, areOnePoint, efficientWithin } from "../space/efficient.ts";
 import type { FloatCost } from "../space/float-space.ts";
 import { type Optimiser, type Setting, Unprovable } from "./optimiser.ts";
 import type { Standing } from "./standing.ts";
 
 export async function openAnyModel({ space }: Setting): Promise<Optimiser> {
   const anchors = await anchorsOf(space), [first] = anchors;
-  const isOnePoint = anchors.every((anchor, k) => !space.isBetter(k, anchor, first));
+  const isOnePoint = areOnePoint(space, anchors);
   const unprovable = (): Error =>
     new Unprovable(
       "with both kinds of variable and three or more objectives, no method proves more",

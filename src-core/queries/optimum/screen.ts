@@ -3,7 +3,7 @@
 import { Envelope } from "../../frontier/envelope.ts";
 import { ParetoTree } from "../../frontier/pareto-tree/mod.ts";
 import type { Proof } from "../../methods/mixed/front-sweep/proof.ts";
-import { merged, type Span } from "../../methods/mixed/front-sweep/stretches.ts";
+import { merged, type Span, spansOf } from "../../methods/mixed/front-sweep/stretches.ts";
 import { workLoop } from "../../methods/work-loop.ts";
 import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
 import type { Edge } from "../../oracle/float/front.ts";
@@ -25,18 +25,13 @@ export async function screen(
   slack: number,
 ): Promise<Span[]> {
   if (!oracle.offersSweeps) return [...spans];
-  const { frame, diagonal } = proof, open: Span[] = [];
+  const { frame } = proof, open: Span[] = [];
   const lift = frame.units.map((unit) => unit * (slack + CLEARANCE.raised * frame.rough));
   const waiting = divided(spans, SPANS_PER_WORKER * oracle.concurrency);
   let patience = PATIENCE_SECONDS;
 
   async function sweep({ from, to }: Span): Promise<void> {
-    const known = Float64Array.from(
-      proof.front.pieces(diagonal.place, from, to).flatMap((
-        { x1, y1, x2, y2 },
-      ) => [x1, y1, x2, y2]),
-      (level, at) => level + lift[at % 2],
-    );
+    const known = proof.known({ from, to }).map((level, at) => level + lift[at % 2]);
     const envelope = proof.envelope({ from, to });
     const request = { frame, from, to, slack, cap, known, slice: SLICE_SECONDS, patience };
     const swept = await oracle.sweep(request);
@@ -44,9 +39,7 @@ export async function screen(
     const { edges, reached, doubtful } = swept;
     if (reached === from) patience *= 2;
     if (reached < to) waiting.push({ from: reached, to });
-    for (let at = 0; at < doubtful.length; at += 2) {
-      open.push({ from: doubtful[at], to: doubtful[at + 1] });
-    }
+    open.push(...spansOf(doubtful));
     const depth = slack + CLEARANCE.proven * frame.rough;
     open.push(...nearPlaces(proof, envelope, edges, { from, to: reached }, depth));
   }

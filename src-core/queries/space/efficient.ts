@@ -1,15 +1,8 @@
 // Efficient solutions of any linear model, by weighted sums within limits.
-import { Halt } from "../../oracle/halt.ts";
 import type { Level } from "../../model/integer-problem.ts";
+import { surely } from "../../oracle/halt.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { evenWeights, noLimits, type Space, unitWeights } from "./space.ts";
-
-/** For a solve that is known to have a solution. */
-export async function surely<Found>(solving: Promise<Found | undefined>): Promise<Found> {
-  const found = await solving;
-  if (!found) throw new Halt("solver-fault", "the solver found no solution where one exists");
-  return found;
-}
 
 /** An efficient solution within limits that some solution meets. Every weight must be positive. */
 export function efficientWithin(
@@ -32,4 +25,9 @@ export function anchorsOf(space: Space): Promise<Candidate[]> {
     const limits = noLimits(space).with(k, space.limitsAt(best)[k]);
     return await efficientWithin(space, limits, evenWeights(space).with(k, 0));
   }));
+}
+
+/** Whether the first anchor is best in every objective, and so the whole frontier. */
+export function areOnePoint(space: Space, anchors: readonly Candidate[]): boolean {
+  return anchors.every((anchor, k) => !space.isBetter(k, anchor, anchors[0]));
 }

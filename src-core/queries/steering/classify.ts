@@ -1,8 +1,9 @@
 // "Improve this, let that worsen, keep that", after Miettinen and Mäkelä's NIMBUS.
 import type { Wish } from "../../frontier/answer.ts";
 import type { Level } from "../../model/integer-problem.ts";
+import { surely } from "../../oracle/halt.ts";
 import type { Context, Ending } from "../context.ts";
-import { efficientWithin, surely } from "../space/efficient.ts";
+import { efficientWithin } from "../space/efficient.ts";
 import { noTighterThan } from "./prefer.ts";
 import { achievement, compared, rangesOf } from "./scale.ts";
 

@@ -1,8 +1,9 @@
 // Aspiration levels: Wierzbicki's achievement function, and a second stage against weak efficiency.
 import type { Level } from "../../model/integer-problem.ts";
+import { surely } from "../../oracle/halt.ts";
 import type { Candidate } from "../../run/engine.ts";
 import type { Context } from "../context.ts";
-import { efficientWithin, surely } from "../space/efficient.ts";
+import { efficientWithin } from "../space/efficient.ts";
 import { type Aim, noLimits, type Space } from "../space/space.ts";
 import { achievement, rangesOf } from "./scale.ts";
 

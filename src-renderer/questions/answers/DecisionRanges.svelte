@@ -1,6 +1,7 @@
 <script lang="ts">
 import type { DecisionRange } from "../../../src-core/frontier/answer.ts";
 import type { Decision } from "../../../src-main/api/views.ts";
+import { findByName } from "../../ui/find-by-name.ts";
 import { plainNumber } from "../wording.ts";
 
 const { ranges, variables }: { ranges: DecisionRange[]; variables: Decision[] } = $props();
@@ -18,9 +19,7 @@ let search: string = $state("");
 const byName: Map<string, Decision> = $derived(
   new Map(variables.map((variable) => [variable.name, variable])),
 );
-const matching: DecisionRange[] = $derived(
-  ranges.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())),
-);
+const matching: DecisionRange[] = $derived(findByName(ranges, search));
 
 function amount({ name, least, most, use }: DecisionRange): string {
   const { binary, unit = "" } = byName.get(name) ?? {};

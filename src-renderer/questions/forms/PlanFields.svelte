@@ -3,6 +3,7 @@ import { Copy, FileUp } from "@lucide/svelte";
 import type { Decision } from "../../../src-main/api/views.ts";
 import { chooser } from "../../files/chooser.svelte.ts";
 import { call } from "../../host/client.ts";
+import { findByName } from "../../ui/find-by-name.ts";
 import { messages } from "../../ui/messages.svelte.ts";
 import type { Asking } from "../asking.svelte.ts";
 
@@ -15,9 +16,7 @@ let search: string = $state("");
 
 const variables: Decision[] = $derived(asking.prepared?.variables ?? []);
 const plan: Map<string, number> = $derived(new Map(asking.drafts.plan));
-const matching: Decision[] = $derived(
-  variables.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())),
-);
+const matching: Decision[] = $derived(findByName(variables, search));
 
 function set(name: string, value: number): void {
   const others = asking.drafts.plan.filter(([other]) => other !== name);

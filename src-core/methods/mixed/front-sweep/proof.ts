@@ -40,6 +40,12 @@ export class Proof implements Remainder {
     return new Envelope(this.front, this.diagonal, from, to);
   }
 
+  /** The front's pieces over a span, as a sweep takes them. */
+  known({ from, to }: Span): Float64Array {
+    const pieces = this.front.pieces(this.diagonal.place, from, to);
+    return Float64Array.from(pieces.flatMap(({ x1, y1, x2, y2 }) => [x1, y1, x2, y2]));
+  }
+
   /**
    * Returns whether any of the edge was new.
    * @throws {Halt} if it lies where nothing was said to be, and then nothing counts as proven.

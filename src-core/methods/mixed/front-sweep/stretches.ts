@@ -80,6 +80,11 @@ export class Stretches {
   }
 }
 
+/** From starts and ends in turn, as a sweep reports them. */
+export function spansOf(ends: readonly number[]): Span[] {
+  return ends.flatMap((from, i) => i % 2 ? [] : [{ from, to: ends[i + 1] }]);
+}
+
 /** The parts of some spans that lie outside all of the others. */
 export function without<Kind extends Span>(spans: readonly Kind[], others: Iterable<Span>): Kind[] {
   let rest = [...spans];

@@ -1,7 +1,7 @@
 // Hands stretches of the front to the tree kernel, in lengths that it gets through in a moment.
 import type { CheckedFloatOracle } from "../../../oracle/float/checked-oracle.ts";
 import { type Proof, RANGE } from "./proof.ts";
-import { type Span, without } from "./stretches.ts";
+import { type Span, spansOf, without } from "./stretches.ts";
 
 /** A span that a worker has, and the work on it, which resolves to the length that it proved. */
 export type Assignment = { readonly span: Span; run(): Promise<number> };
@@ -29,10 +29,8 @@ export class Sweeps {
   }
 
   async #sweep({ from, to }: Span, slack: number): Promise<number> {
-    const { front, diagonal, frame, stretches } = this.proof, patience = this.#patience;
-    const known = Float64Array.from(
-      front.pieces(diagonal.place, from, to).flatMap(({ x1, y1, x2, y2 }) => [x1, y1, x2, y2]),
-    );
+    const { frame, stretches } = this.proof, patience = this.#patience;
+    const known = this.proof.known({ from, to });
     const swept = await this.oracle.sweep({
       frame,
       from,
@@ -54,9 +52,7 @@ export class Sweeps {
       : 1.5 * (reached - from);
     this.#length = Math.min(LENGTH.most, Math.max(LENGTH.least, this.#length / 2, length));
 
-    const doubtful = swept.doubtful.flatMap((from, i, ends) =>
-      i % 2 ? [] : [{ from, to: ends[i + 1] }]
-    );
+    const doubtful = spansOf(swept.doubtful);
     for (const span of doubtful) stretches.doubt(span, slack);
     return without([{ from, to: reached }], doubtful)
       .reduce((sum, span) => sum + stretches.prove(span, slack), 0);

@@ -7,7 +7,7 @@ export type Point = {
   values: number[];
   /** The variables that are not zero. */
   solution: Record<string, number>;
-  /** False for a feasible point that a stopped run had no time to prove efficient. */
+  /** False for a feasible point of an enclosure, or one that a stopped run had no time to prove. */
   proven: boolean;
 };
 
@@ -28,6 +28,8 @@ export type StopReason =
   | "interrupted"
   /** The method ran to its end, but finds only the points that some weighting selects. */
   | "supported-only"
+  /** An enclosure has as many corners as memory allows, and is still wider than was asked. */
+  | "too-large"
   /** Nothing is missing from the box that was asked for. */
   | "box";
 
@@ -67,6 +69,25 @@ export type Guarantee = {
   share: number | null;
 };
 
+/**
+ * Every efficient point lies in a box between an optimistic and a pessimistic corner. A pair of corners
+ * makes a box only if the optimistic one is nowhere worse.
+ */
+export type Enclosure = {
+  optimistic: number[][];
+  pessimistic: number[][];
+  /** The largest shortest edge of any such box. */
+  width: number;
+  /** What a percentage is taken of, per objective: about the extent of the frontier. */
+  ranges: number[];
+  /** The width with each edge as a share of its objective's range. */
+  share: number;
+  /** Per objective, the edge that was asked for. When complete, every box has an edge that short. */
+  epsilon: number[];
+  /** How far a solution may break a constraint, as a share of that constraint's terms. */
+  tolerance: number;
+};
+
 /** How a run ended, and exactly what it proved. */
 export type Outcome = {
   status: FrontierStatus;
@@ -76,6 +97,8 @@ export type Outcome = {
   detail?: string;
   openRegions: Region[];
   guarantee?: Guarantee;
+  /** For a frontier that is bounded, not listed. It holds however the run ended. */
+  enclosure?: Enclosure;
   /** The values to which the search was confined. */
   box?: Region;
   /** Particular to the method. */

@@ -2,6 +2,7 @@
 // may be claimed.
 import { compareLexicographically } from "../frontier/dominance.ts";
 import type {
+  Enclosure,
   Guarantee,
   Outcome,
   Point,
@@ -45,6 +46,8 @@ import { Watch } from "./watch.ts";
 export type RunSettings = MethodRequest & Solvers & {
   /** Seconds for the whole run, its opening solves included. */
   readonly timeLimit?: number;
+  /** An earlier result for this very model, which a method for enclosures goes on from. */
+  readonly from?: { readonly enclosure: Enclosure; readonly points: readonly Point[] };
 };
 
 /** What now stands under a key: a point, a segment (with a null point), or nothing any more. */
@@ -57,6 +60,7 @@ export type Progress = Outcome["stats"] & {
   /** Left out while there are too many to draw. */
   openRegions?: Region[];
   guarantee?: Guarantee;
+  enclosure?: Enclosure;
 };
 
 type Verdict = Omit<Outcome, "stats" | "openRegions">;

@@ -14,6 +14,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "The run was stopped.",
   "solver-fault": "The solver failed on a part of the problem.",
   "interrupted": "The run was interrupted.",
+  "too-large": "The enclosure has as many corners as memory allows.",
   "box": "Only the points within a box of values were asked for, and none of those is missing.",
   "supported-only": "The method finds only the points that some weighting selects.",
 };

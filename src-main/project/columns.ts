@@ -80,6 +80,7 @@ export const STOP_REASONS = [
   "solver-fault",
   "interrupted",
   "supported-only",
+  "too-large",
   "box",
 ] as const;
 

@@ -17,6 +17,7 @@ const REASONS: Record<StopReason, string> = {
   "stopped": "the run was stopped",
   "solver-fault": "the solver failed",
   "interrupted": "the run did not finish",
+  "too-large": "the enclosure has as many corners as memory allows",
   "box": "only the points within a box were asked for",
   "supported-only": "the method finds only the points that some weighting selects",
 };

@@ -2,7 +2,7 @@
 export { readModel } from "./formats/read-model.ts";
 export type { Reading } from "./formats/reading.ts";
 export { decodeText } from "./formats/text.ts";
-export type { Frontier, Outcome, Point, Region, Weights } from "./frontier/result.ts";
+export type { Enclosure, Frontier, Outcome, Point, Region, Weights } from "./frontier/result.ts";
 export type { Answer, Question } from "./frontier/answer.ts";
 export { InputError } from "./input-error.ts";
 export { METHODS } from "./methods/registry.ts";

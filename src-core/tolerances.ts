@@ -114,3 +114,9 @@ export const EFFICIENT_OPTIMUM = { gap: 1e-7, noise: 1e-9, fall: 1e-11 } as cons
 
 /** Two solutions are the same if no continuous variable differs by this share of the largest. */
 export const SAME_SOLUTION = 1e-6;
+
+/** How far a nonlinear row may be broken, as a share of its size (model/nonlinear/evaluation.ts). */
+export const NONLINEAR_FEASIBILITY = 5e-11;
+
+/** In a nonlinear model, a value below this share of its variable's range, and of 1, is tried as zero. */
+export const NONLINEAR_DUST = 1e-12;

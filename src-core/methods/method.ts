@@ -6,6 +6,7 @@ import type { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
 import type { Front } from "../oracle/float/front.ts";
 import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
+import type { EnclosureSearch } from "./enclosure/search.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 
 /** A share of each objective's range, or an amount in its own units. */
@@ -78,7 +79,9 @@ export type Method = MethodOver<Search> & { readonly numbers?: "steps" };
 export type FloatMethod = MethodOver<FloatSearch> & { readonly numbers: "floats" };
 /** Counts in steps where every variable is integer, and otherwise in floats. */
 export type EitherMethod = MethodOver<EitherSearch> & { readonly numbers: "either" };
-export type AnyMethod = Method | FloatMethod | EitherMethod;
+/** Bounds the frontier, where the others list it. */
+export type EnclosureMethod = MethodOver<EnclosureSearch> & { readonly numbers: "intervals" };
+export type AnyMethod = Method | FloatMethod | EitherMethod | EnclosureMethod;
 
 type MethodOver<Given> = {
   readonly name: string;

@@ -1,9 +1,11 @@
 import type { Region } from "../frontier/result.ts";
 import { InputError, quote } from "../input-error.ts";
 import { classify } from "../model/classify.ts";
-import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
+import { toNonlinearProblem } from "../oracle/nonlinear/problem.ts";
 import { COMMON_OPTIONS, refuseExactArithmetic } from "./common-options.ts";
+import { boxCoverage } from "./enclosure/box-coverage.ts";
+import { ENCLOSURE_METHODS } from "./enclosure/mod.ts";
 import { augmentedTchebychev } from "./integer/augmented-tchebychev.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { parallelEnumeration } from "./integer/parallel-enumeration/mod.ts";
@@ -39,6 +41,7 @@ export const METHODS: readonly AnyMethod[] = [
   biobjectiveBranchAndBound,
   mixedBinaryBranchAndBound,
   ...SUPPORTED_METHODS,
+  ...ENCLOSURE_METHODS,
 ];
 
 export type MethodRequest = {
@@ -62,8 +65,10 @@ export function chooseMethod(
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
   const specs = { ...method.options, ...COMMON_OPTIONS };
   const options = resolveOptions(specs, request.options ?? {}, model);
-  if (usesFloats(method, model)) refuseExactArithmetic(options);
-  if (request.box) checkBox(model, request.box, request.epsilon);
+  const encloses = method.numbers === "intervals";
+  if (encloses) toNonlinearProblem(model);
+  if (encloses || usesFloats(method, model)) refuseExactArithmetic(options);
+  if (request.box) checkBox(model, request.box, encloses ? undefined : request.epsilon);
   // One point is within any epsilon of itself.
   if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {
     const others = METHODS.filter(({ takesEpsilon }) => takesEpsilon).map(({ name }) => name);
@@ -89,18 +94,15 @@ export function usesFloats({ numbers }: AnyMethod, model: Model): boolean {
 
 /** An option that only some methods have chooses among them. */
 function defaultMethod(model: Model, options: OptionValues): AnyMethod {
-  const able = METHODS.filter((method) => !method.refusal(model));
-  const fitting = able.filter((method) => !method.isOnlyByName?.(model));
+  const fits = (method: AnyMethod): boolean =>
+    !method.refusal(model) && !method.isOnlyByName?.(model);
   const keys = Object.keys(options).filter((key) => !Object.hasOwn(COMMON_OPTIONS, key));
   const knowsKeys = (method: AnyMethod): boolean =>
     keys.every((key) => Object.hasOwn(method.options, key));
-  if (fitting.length > 0) return fitting.find(knowsKeys) ?? fitting[0];
-  const reason = searchRegionEnumeration.refusal(model);
-  const condition = isLinear(model) ? "with several objectives " : "";
-  const names = able.map(({ name }) => name).join(" or ");
-  const advice = names &&
-    `. For the points that some weighting selects, choose the method ${names}`;
-  throw new InputError(`this version cannot solve the model: ${condition}${reason}${advice}`);
+  const method = METHODS.find((method) => knowsKeys(method) && fits(method)) ?? METHODS.find(fits);
+  // The last resort fits any model that can be bounded, so its refusal names the cause.
+  if (!method) throw new InputError(boxCoverage.refusal(model)!);
+  return method;
 }
 
 function methodNamed(name: string): AnyMethod {

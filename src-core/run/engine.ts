@@ -1,4 +1,5 @@
 import type { Vector } from "../frontier/dominance.ts";
+import type { Enclosure } from "../frontier/result.ts";
 import type { Reporting } from "../methods/method.ts";
 import type { Level } from "../model/integer-problem.ts";
 import type { FloatOracleFactory } from "../oracle/float/problem.ts";
@@ -23,6 +24,8 @@ export interface Engine {
    * @throws {Halt | Infeasible | Unbounded}
    */
   search(reporting: Reporting<Candidate>): Promise<void>;
+  /** Only where the frontier is bounded, not listed: as it stands. */
+  enclosure?(): Enclosure | undefined;
   /** For explaining a model that `search` proved infeasible. */
   probe(): Promise<Probe>;
   /** An objective's level in the user's own sense and units. */

@@ -26,6 +26,7 @@ import type { Model } from "../model/model.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
 import type { Front } from "../oracle/float/front.ts";
 import { betterSides, clipped, outsideOf, withWorseSides } from "./box.ts";
+import { EnclosureEngine, type EnclosureSettings } from "./enclosure-engine.ts";
 import type { Candidate, Engine, Solvers } from "./engine.ts";
 import { explainInfeasibility } from "./explain/conflict.ts";
 import { Refuted } from "./explain/remedies.ts";
@@ -43,11 +44,9 @@ import {
 } from "./translation.ts";
 import { Watch } from "./watch.ts";
 
-export type RunSettings = MethodRequest & Solvers & {
+export type RunSettings = MethodRequest & Solvers & Pick<EnclosureSettings, "from"> & {
   /** Seconds for the whole run, its opening solves included. */
   readonly timeLimit?: number;
-  /** An earlier result for this very model, which a method for enclosures goes on from. */
-  readonly from?: { readonly enclosure: Enclosure; readonly points: readonly Point[] };
 };
 
 /** What now stands under a key: a point, a segment (with a null point), or nothing any more. */
@@ -77,6 +76,8 @@ export class Run {
   readonly #watch: Watch;
   readonly #engine: Engine;
   readonly #hasFaces: boolean;
+  /** The values to which a listed frontier is confined. An enclosure is whole, and only finer there. */
+  readonly #box?: Region;
   readonly #listing = new Listing({
     put: (solution, proven, key = this.#nextKey++) => {
       this.#pass({ key, point: toPoint(this.model, this.#engine, solution, proven) });
@@ -96,16 +97,20 @@ export class Run {
     private readonly settings: RunSettings,
     private readonly outlet: (finding: Finding) => void,
   ) {
-    const { method, options } = chooseMethod(model, settings), { box } = settings;
-    const posed = box ? withWorseSides(model, box) : model;
-    if (!isLinear(posed)) throw new Error("expected a linear model");
+    const { method, options } = chooseMethod(model, settings);
     this.method = method;
     this.#hasFaces = model.objectives.length > 2 && classify(model) === "linear";
     this.#watch = new Watch(options, settings.timeLimit);
+    this.#remainder = everything(model);
+    if (method.numbers === "intervals") {
+      this.#engine = new EnclosureEngine(model, method, options, settings, this.#watch);
+      return;
+    }
+    const box = this.#box = settings.box, posed = box ? withWorseSides(model, box) : model;
+    if (!isLinear(posed)) throw new Error("expected a linear model");
     this.#engine = usesFloats(method, model)
       ? new FloatEngine(posed, method as FloatMethod, options, settings, this.#watch)
       : new IntegerEngine(posed, method as Method, options, settings, this.#watch);
-    this.#remainder = everything(model);
   }
 
   /** Ends the run at once, as partial. */
@@ -120,8 +125,9 @@ export class Run {
 
   progress(): Progress {
     const remainder = this.#remainder;
-    const boxes = remainder.regions();
+    const boxes = remainder.regions(), enclosure = this.#engine.enclosure?.();
     return {
+      ...enclosure && { enclosure },
       ...this.#stats(),
       share: remainder.progress(),
       openCount: boxes.length,
@@ -141,7 +147,12 @@ export class Run {
       const verdict = await this.#search(), details = this.#remainder.details?.();
       if (details) verdict.details = { ...verdict.details, ...details };
       this.#feed?.update(verdict.status === "complete" ? [] : this.#remainder.regions());
-      if (this.settings.box) return this.#inBox(verdict, this.settings.box);
+      if (this.#box) return this.#inBox(verdict, this.#box);
+      const enclosure = verdict.status !== "infeasible" && this.#engine.enclosure?.();
+      if (enclosure) {
+        const { box } = this.settings;
+        return { ...verdict, openRegions: [], enclosure, ...box && { box }, stats: this.#stats() };
+      }
       if (verdict.status !== "partial") {
         return { ...verdict, openRegions: [], stats: this.#stats() };
       }
@@ -171,7 +182,7 @@ export class Run {
   }
 
   #pass(finding: Finding): void {
-    const { box } = this.settings, { key, point, segment } = finding, shape = segment ?? point;
+    const box = this.#box, { key, point, segment } = finding, shape = segment ?? point;
     // A face is given by its corners, which may all lie beyond the better sides.
     if (!box || !shape || this.#hasFaces) return this.outlet(finding);
     const part = clipped(box, shape);
@@ -181,13 +192,13 @@ export class Run {
   }
 
   async #search(): Promise<Verdict> {
-    const { box } = this.settings;
+    const box = this.#box;
     let over = false;
     const reporting: Reporting<Candidate> = {
       report: (solution) => {
         // A solve that outlives the run adds no point, so its method must not close its region.
         if (over) throw new Halt("stopped");
-        return this.#listing.add(solution, true);
+        return this.#listing.add(solution, !this.#engine.enclosure);
       },
       knows: (point) => this.#listing.covers(point),
       show: (front) => over || this.#follow(front),
@@ -226,7 +237,7 @@ export class Run {
       };
     }
     if (ending instanceof Infeasible) {
-      return this.settings.box ? { status: "infeasible" } : await this.#explainInfeasibility();
+      return this.#box ? { status: "infeasible" } : await this.#explainInfeasibility();
     }
     if (!(ending instanceof Halt)) throw ending;
     const { ledger } = this.#engine;

@@ -36,7 +36,7 @@ export function floatProbe(model: LinearModel, oracle: CheckedFloatOracle): Prob
   };
 }
 
-function roundedUp(amount: number): number {
+export function roundedUp(amount: number): number {
   const digit = 10 ** (Math.floor(Math.log10(amount)) + 1 - SHORT_DIGITS);
   return Number((Math.ceil(amount / digit) * digit).toPrecision(SHORT_DIGITS));
 }

@@ -1,0 +1,121 @@
+// HyPaD: Eichfelder and Warnow (2023), "A hybrid patch decomposition approach to compute an enclosure
+// for multi-objective mixed-integer convex optimization problems". Any number of objectives.
+import type { Corner } from "../../../frontier/enclosure/corner-tree.ts";
+import type { EnclosureMethod } from "../../method.ts";
+import {
+  type EnclosureSearch,
+  pointOn,
+  polished,
+  rayThrough,
+  refusalOf,
+  unlessConvex,
+} from "../search.ts";
+import { Assignments } from "./assignments.ts";
+import { Patch } from "./patch.ts";
+
+/** The linear relaxation is all that the outer problem knows, so it keeps more of its tangents. */
+const MORE_TANGENTS = 2;
+
+export const hybridPatchDecomposition: EnclosureMethod = {
+  name: "hybrid-patch-decomposition",
+  summary: "Bounds the frontier by a linear relaxation, and fills it in one assignment at a time.",
+  scope: "convex models with integer variables, any number of objectives; an enclosure",
+  numbers: "intervals",
+  takesEpsilon: true,
+  options: {
+    gap: {
+      help: "how closely each search is solved, as a share of its diagonal",
+      default: 0.1,
+      min: 1e-9,
+      max: 0.5,
+    },
+  },
+
+  refusal(model) {
+    const hasIntegers = model.variables.some(({ integer }) => integer);
+    return hasIntegers ? refusalOf(model, unlessConvex) : "it needs an integer variable";
+  },
+
+  run: (search, { gap }) => new Decomposition(search, Number(gap)).run(),
+};
+
+class Decomposition {
+  readonly #integers: readonly number[];
+  readonly #assignments: Assignments;
+  readonly #patches = new Map<string, Patch>();
+  #outerSolves = 0;
+  #isExhausted = false;
+
+  constructor(private readonly search: EnclosureSearch, private readonly gap: number) {
+    const { branching: { integers }, problem: { ranges }, relaxation } = search.oracle;
+    this.#integers = integers;
+    this.#assignments = new Assignments(
+      integers.map((j) => ranges.lower[j]),
+      integers.map((j) => ranges.upper[j]),
+    );
+    relaxation.room *= MORE_TANGENTS;
+  }
+
+  async run(): Promise<void> {
+    const { search } = this, { bounds } = search;
+    search.track({
+      details: () => ({
+        patches: this.#patches.size,
+        outerSolves: this.#outerSolves,
+        ending: this.#isExhausted ? "assignments" : "width",
+      }),
+    });
+    for (let isOpen = true; isOpen;) {
+      isOpen = false;
+      for (const lower of bounds.lower.all()) {
+        const upper = bounds.lower.has(lower) && bounds.widestUpper(lower);
+        if (!upper) continue;
+        isOpen = true;
+        const assignment = await this.#solveOuter(lower, upper);
+        if (assignment) await this.#dispatch(assignment);
+        if (!this.#isExhausted) continue;
+        bounds.lower = bounds.lowerWithin(
+          [...this.#patches.values()].flatMap(({ lower }) => lower.all()),
+        );
+        return;
+      }
+    }
+  }
+
+  /** The paper's RSUP. Returns the assignment that it proposes, unless it has closed the box. */
+  async #solveOuter(lower: Corner, upper: Corner): Promise<number[] | undefined> {
+    const { search } = this, { oracle } = search, ray = rayThrough(lower, upper);
+    this.#outerSolves++;
+    const cutoff = search.solutions.length > 0 ? 1 : undefined;
+    const { bound, best } = await oracle.minimize({ ...ray, gap: this.gap, cutoff, isOuter: true });
+    search.bounds.excludeBelow(pointOn(ray, bound));
+    if (!best) return bound > 0.1 ? undefined : this.#assignments.unseen() ?? [];
+    oracle.relaxation.addTangents(best.values);
+    const solution = oracle.verifier.solutionAt(best.values);
+    if (solution) search.add(polished(search, solution));
+    return this.#integers.map((j) => best.values[j]);
+  }
+
+  async #dispatch(assignment: readonly number[]): Promise<void> {
+    if (assignment.length === this.#integers.length && await this.#open(assignment)) return;
+    const own = this.#patches.get(assignment.join());
+    const patch = own?.isActive ? own : this.#patches.values().find(({ isActive }) => isActive);
+    if (patch) return await patch.sweep(this.gap);
+    const unseen = this.#assignments.unseen();
+    if (unseen) await this.#open(unseen);
+    else this.#isExhausted = true;
+  }
+
+  /** Returns false if the assignment was seen before. */
+  async #open(assignment: readonly number[]): Promise<boolean> {
+    if (!this.#assignments.visit(assignment)) return false;
+    const { ranges, graph } = this.search.problem;
+    const [lower, upper] = [ranges.lower, ranges.upper].map((ends) =>
+      ends.slice(0, graph.variableCount)
+    );
+    this.#integers.forEach((j, i) => lower[j] = upper[j] = assignment[i]);
+    const patch = await Patch.open(this.search, { lower, upper });
+    if (patch) this.#patches.set(assignment.join(), patch);
+    return true;
+  }
+}

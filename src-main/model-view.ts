@@ -4,6 +4,7 @@ import { chooseMethod, METHODS } from "../src-core/methods/registry.ts";
 import { isBinary, summarize } from "../src-core/model/classify.ts";
 import type { Model } from "../src-core/model/model.ts";
 import type { Decision, ModelView } from "./api/views.ts";
+import { givesEnclosure } from "./runs/continuation.ts";
 import type { Source } from "./sources/source.ts";
 
 /** With two solutions, those at the ends of a segment. */
@@ -20,22 +21,32 @@ export function decisionsOf(
   });
 }
 
+type Fit = Pick<ModelView, "methods" | "enclosing" | "refusal">;
+
+/** Proving a model convex takes time, and every change to a project describes its model again. */
+const fits = new WeakMap<Model, Fit>();
+
 /** What a model is, and what could solve it. */
 export function describeModel({ fileName, text, files, setup, model, notices }: Source): ModelView {
-  const methods = METHODS.filter((method) => !method.refusal(model)).map(({ name }) => name);
-  const view: ModelView = {
+  if (!fits.has(model)) fits.set(model, fitOf(model));
+  return {
     fileName,
     origin: setup ? "table" : formatOf(text, fileName) === "mathprog" ? "mathprog" : "file",
     dataFiles: setup ? [] : files.map(({ name }) => name),
     summary: summarize(model),
     notices,
-    methods,
+    ...fits.get(model)!,
   };
+}
+
+function fitOf(model: Model): Fit {
+  const able = METHODS.filter((method) => !method.refusal(model));
+  const methods = able.map(({ name }) => name);
+  const enclosing = able.filter(givesEnclosure).map(({ name }) => name);
   try {
-    chooseMethod(model);
-    return view;
+    return { methods: [...new Set([chooseMethod(model).method.name, ...methods])], enclosing };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...view, refusal: error.message };
+    return { methods, enclosing, refusal: error.message };
   }
 }

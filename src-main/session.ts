@@ -43,10 +43,12 @@ export class Session {
   state(): HostEvent[] {
     const { runs } = this.project, id = this.#shownRunId;
     const [changed, segments] = id ? [runs.pointViews(id), runs.segments.views(id)] : [[], []];
+    const enclosure = id ? runs.enclosure(id) ?? null : null;
     const progress = this.#active?.progress;
     return [
       { type: "project", project: this.#view() },
       { type: "points", replace: true, changed, segments, removed: [] },
+      { type: "enclosure", enclosure },
       ...progress ? [{ type: "progress", progress } as const] : [],
       this.#inquiryEvent(),
     ];
@@ -61,10 +63,12 @@ export class Session {
   solve(request: RequestOf<"solve">): void {
     if (this.#active) throw new InputError("a search is already under way");
     const run: RecordedRun = new RecordedRun(this.project, request, {
-      onCommit: (findings) => {
-        if (this.#shownRunId === run.id) this.send(changesOf(findings));
+      onCommit: (findings, enclosure) => {
+        if (this.#shownRunId !== run.id) return;
+        this.send(changesOf(findings));
+        if (run.encloses) this.send({ type: "enclosure", enclosure: enclosure ?? null });
       },
-      onProgress: (progress) => {
+      onProgress: ({ enclosure: _, ...progress }) => {
         if (this.#active) this.#active.progress = progress;
         this.send({ type: "progress", progress });
       },
@@ -187,7 +191,7 @@ export class Session {
   }
 
   #view(): ProjectView {
-    const { path, revisions, runs, picks, questions } = this.project;
+    const { path, revisions, runs, picks, questions } = this.project, active = this.#active?.run;
     return {
       session: this.#id,
       name: this.name,
@@ -195,7 +199,9 @@ export class Session {
       revisionId: revisions.latestId(),
       model: describeModel(revisions.latest()),
       runs: runs.list().map((run) =>
-        run.id === this.#active?.run.id ? { ...run, outcome: null } : run
+        run.id === active?.id
+          ? { ...run, outcome: null, aim: { encloses: active.encloses, box: active.box } }
+          : run
       ),
       shownRunId: this.#shownRunId ?? null,
       picks: picks.list(),

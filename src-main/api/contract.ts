@@ -56,8 +56,10 @@ export const REQUESTS = {
     workers,
     epsilon: z.object({ amount: z.number().positive(), relative: z.boolean() }).optional(),
     timeLimit,
-    /** Only the part of the frontier within these values. */
+    /** Only the part of the frontier within these values. An enclosure is refined only there. */
     box: REGION.optional(),
+    /** The run whose enclosure a new run goes on from, by default with the same method. */
+    fromRunId: id.optional(),
   }),
   stop: nothing,
   showRun: z.object({ runId: id }),

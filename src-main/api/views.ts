@@ -1,6 +1,6 @@
 // What the host tells a window.
 import type { Answer, Question, Sounding, TraceStep } from "../../src-core/frontier/answer.ts";
-import type { Outcome } from "../../src-core/frontier/result.ts";
+import type { Enclosure, Outcome, Region } from "../../src-core/frontier/result.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
 import type { Progress } from "../../src-core/run/run.ts";
 import type { TablePreview } from "../../src-core/tables/preview.ts";
@@ -21,6 +21,14 @@ export type SegmentView = {
   slice: number;
 };
 
+/** An enclosure with only the numbers of its corners, which may be hundreds of thousands. */
+export type EnclosureSummary = Omit<Enclosure, "optimistic" | "pessimistic"> & {
+  corners: { optimistic: number; pessimistic: number };
+};
+
+/** With an enclosure, it also lacks the method's `details`. */
+export type OutcomeView = Omit<Outcome, "enclosure"> & { enclosure?: EnclosureSummary };
+
 export type RunView = {
   id: number;
   revisionId: number;
@@ -30,7 +38,9 @@ export type RunView = {
   pointCount: number;
   segmentCount: number;
   /** Null while it runs. */
-  outcome: Outcome | null;
+  outcome: OutcomeView | null;
+  /** While it runs: whether it works on an enclosure, and the values to which it is confined. */
+  aim?: { encloses: boolean; box?: Region };
 };
 
 export type PickView = PointView & { id: number; runId: number; note: string };
@@ -67,6 +77,8 @@ export type ModelView = {
   notices: string[];
   /** The methods that fit, the default first. */
   methods: string[];
+  /** Those of them that give an enclosure. */
+  enclosing: string[];
   /** Why none fits. */
   refusal?: string;
 };
@@ -160,6 +172,9 @@ export type HostEvent =
     segments: SegmentView[];
     removed: number[];
   }
+  /** The shown run's, as it is stored. */
+  | { type: "enclosure"; enclosure: Enclosure | null }
+  /** Without its enclosure. */
   | { type: "progress"; progress: Progress }
   | { type: "inquiry"; inquiry: InquiryView | null }
   | { type: "failure"; message: string }

@@ -1,10 +1,11 @@
 // The JSON columns of a project. A file may come from anywhere, so each is checked when read.
 import { z } from "zod";
-import type { Outcome, Point } from "../../src-core/frontier/result.ts";
+import type { Point } from "../../src-core/frontier/result.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import { variablesOf } from "../../src-core/model/expression.ts";
 import type { Formula, Model } from "../../src-core/model/model.ts";
+import type { OutcomeView } from "../api/views.ts";
 
 const sense = z.enum(["min", "max"]);
 const names = z.array(z.string());
@@ -87,14 +88,27 @@ export const STOP_REASONS = [
 export const REGION = z.object({ lower: ends, upper: ends });
 export const STATS = z.object({ solves: z.number(), seconds: z.number() });
 
-export const OUTCOME: z.ZodType<Outcome> = z.object({
+export const DETAILS = z.record(z.string(), z.unknown());
+
+const size = z.number().nonnegative();
+const enclosure = z.object({
+  width: size,
+  ranges: z.array(size),
+  share: size,
+  epsilon: z.array(size),
+  tolerance: size,
+  corners: z.object({ optimistic: index, pessimistic: index }),
+});
+
+export const OUTCOME: z.ZodType<OutcomeView> = z.object({
   status: z.enum(["complete", "partial", "infeasible", "unbounded"]),
   reason: z.enum(STOP_REASONS).optional(),
   detail: z.string().optional(),
   openRegions: z.array(REGION),
   box: REGION.optional(),
   guarantee: z.object({ margins: numbers, share: z.number().nullable() }).optional(),
-  details: z.record(z.string(), z.unknown()).optional(),
+  enclosure: enclosure.optional(),
+  details: DETAILS.optional(),
   faces: z.array(z.array(index)).optional(),
   conflict: z.object({
     constraints: names,

@@ -1,6 +1,7 @@
 import type { Database } from "better-sqlite3";
 import { bestFirst } from "../../src-core/frontier/ordering.ts";
 import {
+  type Enclosure,
   type Frontier,
   type Outcome,
   type Point,
@@ -12,27 +13,35 @@ import { InputError } from "../../src-core/input-error.ts";
 import type { OptionValues } from "../../src-core/methods/options.ts";
 import { summarize } from "../../src-core/model/classify.ts";
 import type { Model } from "../../src-core/model/model.ts";
-import type { PointView, RunView } from "../api/views.ts";
+import type { OutcomeView, PointView, RunView } from "../api/views.ts";
 import { GOALS, OUTCOME, type PointRow, readColumn, readPoint, readValues } from "./columns.ts";
+import { cornerBytes, Enclosures, summaryOf } from "./enclosures.ts";
 import { type PackedFinding, unpack } from "./packing.ts";
 import type { Revision, Revisions } from "./revisions.ts";
 import { Segments } from "./segments.ts";
 
-export type StoredRun = RunView & { outcome: Outcome };
+export type StoredRun = RunView & { outcome: OutcomeView };
 
-type Row = Omit<StoredRun, "goals" | "outcome"> & { goals: string; outcome: string };
+type Row = Omit<StoredRun, "goals" | "outcome"> & {
+  goals: string;
+  outcome: string;
+  cornerBytes: number | null;
+};
 
 const SELECT_RUNS = `
   SELECT id, revision_id AS revisionId, started_at AS startedAt, method, goals, outcome,
     (SELECT count(*) FROM points WHERE run_id = runs.id) AS pointCount,
-    (SELECT count(*) FROM segments WHERE run_id = runs.id) AS segmentCount
+    (SELECT count(*) FROM segments WHERE run_id = runs.id) AS segmentCount,
+    (SELECT length(corners) FROM enclosures WHERE run_id = runs.id) AS cornerBytes
   FROM runs`;
 
 export class Runs {
   readonly segments: Segments;
+  readonly #enclosures: Enclosures;
 
   constructor(private readonly database: () => Database, private readonly revisions: Revisions) {
     this.segments = new Segments(database);
+    this.#enclosures = new Enclosures(database);
   }
 
   /** A run is stored as interrupted until it says otherwise, so a crash leaves a true record. */
@@ -61,10 +70,11 @@ export class Runs {
         );}
     }
     this.segments.record(runId, findings);
-    database.prepare("UPDATE runs SET outcome = ? WHERE id = ?").run(
-      JSON.stringify(outcome),
-      runId,
-    );
+    const { enclosure, details, ...rest } = outcome;
+    if (enclosure) this.#enclosures.put(runId, enclosure, details);
+    else this.#enclosures.remove(runId);
+    const view = enclosure ? { ...rest, enclosure: summaryOf(enclosure) } : outcome;
+    database.prepare("UPDATE runs SET outcome = ? WHERE id = ?").run(JSON.stringify(view), runId);
   }
 
   latestId(): number | undefined {
@@ -108,29 +118,43 @@ export class Runs {
       .map((row) => ({ key: row.key, ...readValues(row) }));
   }
 
+  points(runId: number): Point[] {
+    return this.database().prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?")
+      .all(runId).map(readPoint);
+  }
+
+  enclosure(runId: number): Enclosure | undefined {
+    const { enclosure } = this.get(runId).outcome;
+    return enclosure && this.#enclosures.get(runId, enclosure);
+  }
+
   frontier(runId: number): Frontier {
-    const { method, goals, outcome: { status, ...rest } } = this.get(runId);
-    const points = this.database()
-      .prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?").all(runId).map(
-        readPoint,
-      );
+    const { method, goals, outcome: { status, enclosure, ...rest } } = this.get(runId);
     const { variables } = this.model(runId);
     const segments = segmentsBestFirst(this.segments.all(runId), goals);
     return {
       status,
       method,
       objectives: goals,
-      points: bestFirst(points, goals),
+      points: bestFirst(this.points(runId), goals),
       segments: segments.map((segment) => unpack(segment, variables)),
       ...rest,
+      ...enclosure &&
+        { enclosure: this.#enclosures.get(runId, enclosure), ...this.#enclosures.details(runId) },
     };
   }
 }
 
-function readRun(row: Row): StoredRun {
-  const outcome = readColumn(OUTCOME, row.outcome);
-  if (outcome.faces?.some((face) => face.some((index) => index >= row.pointCount))) {
+function readRun({ cornerBytes: stored, ...row }: Row): StoredRun {
+  const [outcome, goals] = [readColumn(OUTCOME, row.outcome), readColumn(GOALS, row.goals)];
+  const { faces = [], enclosure } = outcome;
+  // An enclosure that lacks corners would leave out part of the frontier.
+  const isWhole = enclosure
+    ? cornerBytes(enclosure) === stored &&
+      [enclosure.ranges, enclosure.epsilon].every(({ length }) => length === goals.length)
+    : stored === null;
+  if (!isWhole || faces.some((face) => face.some((index) => index >= row.pointCount))) {
     throw new InputError("the project is damaged");
   }
-  return { ...row, goals: readColumn(GOALS, row.goals), outcome };
+  return { ...row, goals, outcome };
 }

@@ -13,7 +13,9 @@ export function knowledgeFor(
   question: Question<unknown>,
 ): Pick<InquirySettings, "stored" | "extent"> {
   const revisionId = project.revisions.latestId();
-  const runs = project.runs.list().filter((run) => run.revisionId === revisionId);
+  // The points of an enclosure are not the frontier, even when it is complete.
+  const runs = project.runs.list()
+    .filter((run) => run.revisionId === revisionId && !run.outcome.enclosure);
   const complete = runs.findLast(({ outcome }) => outcome.status === "complete");
   if (isSteering(question)) {
     return {

@@ -1,23 +1,26 @@
 // A run on its own thread, with its findings committed to the project as they arrive.
 import { availableParallelism } from "node:os";
 import {
+  type Enclosure,
   type Outcome,
+  type Region,
   type StopReason,
   unfinishedOutcome,
 } from "../../src-core/frontier/result.ts";
 import { messageOf } from "../../src-core/input-error.ts";
 import { chooseMethod } from "../../src-core/methods/registry.ts";
-import type { Progress } from "../../src-core/run/run.ts";
+import type { Progress, RunSettings } from "../../src-core/run/run.ts";
 import type { PackedFinding } from "../project/packing.ts";
 import type { Project } from "../project/project.ts";
 import { startThread, type Thread } from "../threads.ts";
+import { givesEnclosure, startingPoint } from "./continuation.ts";
 import type { RunRequest } from "./run-request.ts";
 import type { RunData, RunMessage } from "./run-thread.ts";
 import { SolverThreads } from "./solver-threads.ts";
 
 export type RunListener = {
   /** Called once the findings are safe in the project, never before. */
-  onCommit?(findings: PackedFinding[]): void;
+  onCommit?(findings: PackedFinding[], enclosure: Enclosure | undefined): void;
   onProgress?(progress: Progress): void;
 };
 
@@ -26,11 +29,15 @@ const COMMIT_MS = 80;
 /** How long the thread has to give its own account, after Stop and after the time limit. */
 const PATIENCE_MS = { stop: 600, deadline: 1200 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Far above any key that a run gives out. */
+const FIRST_INHERITED_KEY = 2 ** 40;
 
 type Timer = ReturnType<typeof setTimeout>;
 
 export class RecordedRun {
   readonly id: number;
+  readonly encloses: boolean;
+  readonly box?: Region;
   readonly #ending = Promise.withResolvers<void>();
   readonly #startedAt = Date.now();
   readonly #pending = new Map<number, PackedFinding>();
@@ -38,24 +45,39 @@ export class RecordedRun {
   readonly #objectiveCount: number;
   readonly #thread: Thread<RunMessage, RunData | "stop">;
   readonly #solvers = new SolverThreads((error) => this.#crash(error));
+  #enclosure?: Enclosure;
+  /** How many points of an earlier run stand in for those that this one has yet to report. */
+  #inherited = 0;
   #solves = 0;
   #over = false;
 
   /** @throws {InputError} if the method does not fit, or the project cannot be written. */
   constructor(
     private readonly project: Project,
-    { workers = availableParallelism(), timeLimit = Infinity, ...request }: RunRequest,
+    { workers = availableParallelism(), timeLimit = Infinity, fromRunId, ...asked }: RunRequest & {
+      fromRunId?: number;
+    },
     private readonly listener: RunListener = {},
   ) {
     const revision = project.revisions.latest();
     const { model } = revision;
+    const earlier = fromRunId === undefined ? undefined : project.runs.get(fromRunId);
+    const sameMethod = earlier?.outcome.enclosure && earlier.revisionId === revision.id;
+    const request = { ...asked, method: asked.method ?? (sameMethod ? earlier.method : undefined) };
     const { method, options } = chooseMethod(model, request);
-    this.id = project.write(() => project.runs.begin(revision, method.name, options));
+    const from = earlier && startingPoint(project, earlier.id, method);
+    [this.encloses, this.box] = [givesEnclosure(method), request.box];
     this.#objectiveCount = model.objectives.length;
+    this.id = project.write(() => {
+      const id = project.runs.begin(revision, method.name, options);
+      if (from) this.#inherit(id, from);
+      return id;
+    });
 
     const deadline = this.#startedAt + 1000 * timeLimit;
     const data: RunData = {
       ...request,
+      from,
       model,
       workers,
       deadline,
@@ -65,7 +87,9 @@ export class RecordedRun {
     this.#thread.listen((message) => this.#receive(message));
     this.#thread.onFailure((error) => this.#crash(error));
     this.#thread.post(data);
-    this.#timers.push(setInterval(() => this.#pending.size > 0 && this.#commit(), COMMIT_MS));
+    // Beside an enclosure, points wait for the next one, so that the two are stored as they belong.
+    const isDue = (): boolean => this.#pending.size > 0 && !this.#enclosure;
+    this.#timers.push(setInterval(() => isDue() && this.#commit(), COMMIT_MS));
     this.#giveUpAfter(1000 * timeLimit + PATIENCE_MS.deadline, "time-limit");
   }
 
@@ -80,15 +104,36 @@ export class RecordedRun {
     this.#giveUpAfter(PATIENCE_MS.stop, "stopped");
   }
 
+  /** So that the new run is never less than the old, however early it ends. */
+  #inherit(id: number, { enclosure, points }: NonNullable<RunSettings["from"]>): void {
+    [this.#enclosure, this.#inherited] = [enclosure, points.length];
+    const findings = points.map((point, i) => ({ key: FIRST_INHERITED_KEY + i, point }));
+    this.project.runs.record(id, findings, this.#unfinished("interrupted"));
+  }
+
+  /** The run's own account, with the points reported so far, replaces what it inherited. */
+  #adopt(enclosure: Enclosure | undefined): void {
+    this.#enclosure = enclosure;
+    while (this.#inherited > 0) {
+      const key = FIRST_INHERITED_KEY + --this.#inherited;
+      this.#pending.set(key, { key, point: null });
+    }
+  }
+
   #receive(message: RunMessage): void {
     if (this.#over) return;
     if ("findings" in message) {
       for (const finding of message.findings) this.#pending.set(finding.key, finding);
-    } else if ("outcome" in message) this.#finish(message.outcome);
-    else if ("startSolver" in message) this.#solvers.start(message.startSolver);
+    } else if ("outcome" in message) {
+      this.#adopt(message.outcome.enclosure);
+      this.#finish(message.outcome);
+    } else if ("startSolver" in message) this.#solvers.start(message.startSolver);
     else {
       this.#solves = message.progress.solves;
       this.listener.onProgress?.(message.progress);
+      if (!message.progress.enclosure) return;
+      this.#adopt(message.progress.enclosure);
+      this.#commit();
     }
   }
 
@@ -102,7 +147,7 @@ export class RecordedRun {
       this.#ending.reject(error);
       return this.#release();
     }
-    this.listener.onCommit?.(findings);
+    this.listener.onCommit?.(findings, outcome.enclosure);
   }
 
   #finish(outcome: Outcome): void {
@@ -115,7 +160,14 @@ export class RecordedRun {
   #crash(error: unknown): void {
     if (this.#over) return;
     this.#ending.reject(error);
-    this.#finish({ ...this.#unfinished("solver-fault"), detail: messageOf(error) });
+    this.#giveUp("solver-fault", messageOf(error));
+  }
+
+  /** Ends a run that gave no account of its own. */
+  #giveUp(reason: StopReason, detail?: string): void {
+    // These belong to an enclosure that never arrived.
+    if (this.#enclosure) this.#pending.clear();
+    this.#finish({ ...this.#unfinished(reason), detail });
   }
 
   #release(): void {
@@ -127,12 +179,14 @@ export class RecordedRun {
 
   #giveUpAfter(ms: number, reason: StopReason): void {
     if (ms > LONGEST_TIMER_MS) return;
-    this.#timers.push(setTimeout(() => this.#finish(this.#unfinished(reason)), ms));
+    this.#timers.push(setTimeout(() => this.#giveUp(reason), ms));
   }
 
   #unfinished(reason: StopReason): Outcome {
     const stats = { solves: this.#solves, seconds: this.#seconds() };
-    return unfinishedOutcome(this.#objectiveCount, reason, stats);
+    const outcome = unfinishedOutcome(this.#objectiveCount, reason, stats);
+    const [enclosure, box] = [this.#enclosure, this.box];
+    return enclosure ? { ...outcome, openRegions: [], enclosure, box } : outcome;
   }
 
   #seconds(): number {

@@ -2,14 +2,14 @@
 import type { Outcome } from "../../src-core/frontier/result.ts";
 import type { MethodRequest } from "../../src-core/methods/registry.ts";
 import type { Model } from "../../src-core/model/model.ts";
-import type { Progress, Run } from "../../src-core/run/run.ts";
+import type { Progress, Run, RunSettings } from "../../src-core/run/run.ts";
 import { type PackedFinding, packerFor } from "../project/packing.ts";
 import { lineToParent } from "../threads.ts";
 import { Abandonment } from "./abandonment.ts";
 import { startPooledRun } from "./pooled-run.ts";
 import type { SolverData } from "./solver-thread.ts";
 
-export type RunData = MethodRequest & {
+export type RunData = MethodRequest & Pick<RunSettings, "from"> & {
   model: Model;
   workers: number;
   /** On the clock of `Date.now()`, which all threads share. */
@@ -42,7 +42,11 @@ function conduct({ model, deadline, abandonment, ...request }: RunData): Run {
     onFinding: (finding) => {
       if (batch.push(pack(finding)) === 1) queueMicrotask(flush);
     },
-    onProgress: (progress) => parent.post({ progress }),
+    onProgress: (progress) => {
+      // An enclosure must not arrive before the points that it rests on.
+      flush();
+      parent.post({ progress });
+    },
   });
   outcome.then((outcome) => {
     flush();

@@ -10,6 +10,7 @@ export async function connect(handle, base = "app://frontier/") {
       state.events.push(event);
       if (event.type === "project") state.project = event.project;
       if (event.type === "worksheet") state.worksheet = event.worksheet;
+      if (event.type === "enclosure") state.enclosure = event.enclosure;
       if (event.type !== "points") continue;
       for (const shown of [state.points, state.segments]) {
         if (event.replace) shown.clear();

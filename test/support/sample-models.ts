@@ -121,3 +121,19 @@ export const BOILER_SEGMENTS = [
   { from: end([6, 4], { heat_pump: 1 }), to: end([9, 1], { heat_pump: 1, cut: 3 }) },
 ];
 export const BOILER_POINTS = [{ values: [20, -2], solution: { close: 1 }, proven: true }];
+
+/** Every solution is efficient, so the frontier is the curve yield = √cost. */
+export const ROOT = "var x >= 0, <= 4;\nminimize cost: x;\nmaximize yield: sqrt(x);\n";
+export const ROOT_POINTS = [0, 1, 4].map((x) => (
+  { values: [x, Math.sqrt(x)], solution: x ? { x } : {}, proven: false }
+));
+/** The rectangles between neighbouring points. */
+export const ROOT_ENCLOSURE = {
+  optimistic: [[0, 1], [1, 2]],
+  pessimistic: [[1, 0], [4, 1]],
+  width: 1,
+  ranges: [4, 2],
+  share: 0.5,
+  epsilon: [2, 1],
+  tolerance: 1e-7,
+};

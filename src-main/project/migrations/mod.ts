@@ -2,9 +2,10 @@ import type { Database } from "better-sqlite3";
 import { InputError } from "../../../src-core/input-error.ts";
 import { initial } from "./001-initial.ts";
 import { questions } from "./002-questions.ts";
+import { enclosures } from "./003-enclosures.ts";
 
 /** A project's format version is the number of these that it has had. Only ever append. */
-const MIGRATIONS: readonly string[] = [initial, questions];
+const MIGRATIONS: readonly string[] = [initial, questions, enclosures];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

@@ -9,10 +9,12 @@ const CORNER_DIGITS = { goal: 10, decision: 6 };
 type Line = { number: string; end: string; point: Point };
 
 export function frontierTable(
-  frontier: Pick<Frontier, "objectives" | "points" | "segments" | "faces">,
+  frontier: Pick<Frontier, "objectives" | "points" | "segments" | "faces" | "enclosure">,
 ): string {
   const lines = piecesOf(frontier).flatMap((piece, i): Line[] => {
-    const number = `${("from" in piece ? piece.from : piece).proven ? "" : "*"}${i + 1}`;
+    // No point of an enclosure is proven, and its verdict says so once.
+    const isPlain = frontier.enclosure || ("from" in piece ? piece.from : piece).proven;
+    const number = `${isPlain ? "" : "*"}${i + 1}`;
     if (!("from" in piece)) return [{ number, end: "", point: piece }];
     const { from, to } = piece;
     return [
@@ -20,7 +22,9 @@ export function frontierTable(
       { number: "", end: to.open ? "to (open)" : "to", point: to },
     ];
   });
-  const digits = frontier.segments.length > 0 || frontier.faces ? CORNER_DIGITS : undefined;
+  const digits = frontier.segments.length > 0 || frontier.faces || frontier.enclosure
+    ? CORNER_DIGITS
+    : undefined;
   const columns = [
     padded(["#", ...lines.map(({ number }) => number)], "padStart"),
     ...frontier.segments.length > 0 ? [padded(["", ...lines.map(({ end }) => end)], "padEnd")] : [],

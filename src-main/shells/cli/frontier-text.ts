@@ -8,6 +8,7 @@ import type {
   StopReason,
 } from "../../../src-core/frontier/result.ts";
 import type { PickView } from "../../api/views.ts";
+import { enclosureText } from "./enclosure-text.ts";
 import { frontierTable } from "./frontier-table.ts";
 import { count } from "./terminal.ts";
 
@@ -27,7 +28,7 @@ export function frontierText(frontier: Frontier): string {
   return [
     ...points.length + segments.length > 0 ? [frontierTable(frontier), ""] : [],
     verdict(frontier),
-    ...legend(frontier),
+    ...frontier.enclosure ? [] : legend(frontier),
     `${method}, ${count(stats.solves, "solve")}, ${stats.seconds.toFixed(2)} s`,
   ].join("\n");
 }
@@ -44,7 +45,14 @@ export function causeText({ reason, detail }: Pick<Frontier, "reason" | "detail"
 }
 
 export function verdict(frontier: Frontier): string {
-  const { status, guarantee, conflict, unbounded } = frontier;
+  const { status, guarantee, conflict, unbounded, enclosure, reason } = frontier;
+  if (enclosure) {
+    const cause = reason === "box" ? "only a box of values was refined" : causeText(frontier);
+    const state = status === "complete"
+      ? "complete. The enclosure is as thin as asked."
+      : `partial, because ${cause}. The enclosure holds all the same.`;
+    return `Status: ${state}\n${enclosureText(frontier, enclosure)}`;
+  }
   switch (status) {
     case "complete":
       return frontier.faces && frontier.points.length > 1

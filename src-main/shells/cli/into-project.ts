@@ -8,20 +8,24 @@ import { aboutFile } from "../../files/file-errors.ts";
 import { Project } from "../../project/project.ts";
 import { knowledgeFor } from "../../questions/knowledge.ts";
 import type { Answered } from "../../questions/start-inquiry.ts";
+import { latestEnclosureRun } from "../../runs/continuation.ts";
 import { RecordedRun } from "../../runs/recorded-run.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import type { Source } from "../../sources/source.ts";
-import { drawProgress, onInterrupt } from "./terminal.ts";
+import { drawProgress, onInterrupt, warn } from "./terminal.ts";
 
 export async function solveIntoProject(
   source: Source,
   path: string,
   request: RunRequest,
+  refines: boolean,
 ): Promise<{ frontier: Frontier; picks: PickNote[] }> {
   const project = projectFor(source, path);
   try {
+    const fromRunId = refines ? latestEnclosureRun(project) : undefined;
+    if (fromRunId) await warn("Note: Continuing from the stored enclosure.");
     const keys = new Set<number>();
-    const recorded = new RecordedRun(project, request, {
+    const recorded = new RecordedRun(project, { ...request, fromRunId }, {
       onCommit: (findings) =>
         findings.forEach(({ key, point, segment }) =>
           point || segment ? keys.add(key) : keys.delete(key)

@@ -10,7 +10,8 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
       --option KEY=VALUE                 a method's variant; may be repeated
       --workers N                        solver threads; all cores by default
       --time-limit SECONDS               stop then, and keep what was found
-      --epsilon 1%|AMOUNT                stop once every missing point is this close to one found
+      --epsilon 1%|AMOUNT                stop once every missing point is this close to one found;
+                                         for an enclosure, its width (1%). A project's is refined.
       --save P.frontier                  store the run in a project
       --out F.csv|F.xlsx|F.json          export the frontier with its decisions
   frontier weights INPUT               the points that some weighting selects, with their weights;

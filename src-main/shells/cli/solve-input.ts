@@ -4,6 +4,7 @@ import { chooseMethod } from "../../../src-core/methods/registry.ts";
 import type { Model } from "../../../src-core/model/model.ts";
 import { Collection } from "../../../src-core/run/collection.ts";
 import { writeFrontier } from "../../exports.ts";
+import { givesEnclosure } from "../../runs/continuation.ts";
 import { startPooledRun } from "../../runs/pooled-run.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import { SolverThreads } from "../../runs/solver-threads.ts";
@@ -20,13 +21,14 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
   const { path, isProject, source } = await loadInput(args);
   for (const notice of source.notices) await warn(`Note: ${notice}`);
   // Before any file is written.
-  chooseMethod(source.model, request);
+  const { method } = chooseMethod(source.model, request);
+  const refines = isProject && request.epsilon !== undefined && givesEnclosure(method);
 
   const projectPath = args.text("save") ?? (isProject ? path : undefined);
   const { frontier, picks } =
     await (projectPath === undefined
       ? solveAlone(source.model, request).then((frontier) => ({ frontier, picks: [] }))
-      : (await import("./into-project.ts")).solveIntoProject(source, projectPath, request))
+      : (await import("./into-project.ts")).solveIntoProject(source, projectPath, request, refines))
       .finally(drawProgress);
   await (args.has("json") ? printJson(frontier) : print(frontierText(frontier)));
   for (const output of outputs) await writeFrontier(frontier, source.model, output, picks);

@@ -1,4 +1,5 @@
 // Deno's own streams, because loading Node's would take longer than a small frontier.
+import { percentAtLeast } from "../../../src-core/frontier/percent.ts";
 import type { Progress } from "../../api/views.ts";
 import { jsonPieces } from "./json-pieces.ts";
 
@@ -24,6 +25,7 @@ export function drawProgress(progress?: Progress, found: number = 0): void {
   const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
   const bar = "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled);
   const figures = [`${found.toLocaleString("en")} found`, count(progress.solves, "solve")];
+  if (progress.enclosure) figures.push(`width ${percentAtLeast(progress.enclosure.share)}`);
   drawLine(`${bar} ${figures.join(", ")}, ${progress.seconds.toFixed(0)} s`);
 }
 

@@ -1,6 +1,6 @@
 // @ts-types="@types/papaparse"
 import Papa from "papaparse";
-import type { FrontierTable } from "./table.ts";
+import { type Cell, cornerRows, type FrontierTable } from "./table.ts";
 
 /** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. */
 const FORMULA = /^([\t\r]|\s*[=+\-@])/;
@@ -14,10 +14,16 @@ export function toCsv(table: FrontierTable): Promise<Uint8Array> {
   const rest = table.fits(decisions) ? [...decisions, ...remarks] : [...remarks, ...decisions];
   // Encoded line by line: as strings, a large table would take many times its size.
   const encoder = new TextEncoder();
-  const lines = table.rows([...objectives, ...rest]).map((row) =>
-    encoder.encode(`${Papa.unparse([row], { escapeFormulae: FORMULA })}\r\n`)
-  );
-  return new Blob([BYTE_ORDER_MARK, ...lines]).arrayBuffer().then((buffer) =>
+  const encode = (row: Cell[]): Uint8Array<ArrayBuffer> =>
+    encoder.encode(`${Papa.unparse([row], { escapeFormulae: FORMULA })}\r\n`);
+  const lines = table.rows([...objectives, ...rest]).map(encode);
+  // A corner is no solution, so it has values and a status but no decisions.
+  const { enclosure } = table.frontier;
+  const corners = (enclosure ? cornerRows(enclosure) : []).map((row) => {
+    const kind = row.pop() ?? null;
+    return encode([...row, ...rest.map((column) => column === remarks[0] ? kind : null)]);
+  });
+  return new Blob([BYTE_ORDER_MARK, ...lines, ...corners]).arrayBuffer().then((buffer) =>
     new Uint8Array(buffer)
   );
 }

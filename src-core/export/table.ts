@@ -1,6 +1,7 @@
 // The rows and columns that CSV and workbooks share.
 import { distinctNames } from "../formats/names.ts";
-import type { Frontier, Point, Segment } from "../frontier/result.ts";
+import { percentAtLeast } from "../frontier/percent.ts";
+import type { Enclosure, Frontier, Point, Segment } from "../frontier/result.ts";
 import { piecesOf, shareOf } from "../frontier/segments.ts";
 import type { Variable } from "../model/model.ts";
 
@@ -92,7 +93,19 @@ function segmentEntries(segment: Segment, number: number, picks: PickNote[][]): 
   return [start, ...picked.sort((a, b) => a.share - b.share), end];
 }
 
-function statusOf({ status }: Frontier, point?: Point): string {
+/** Each corner's objective values, then its kind. */
+export function cornerRows({ optimistic, pessimistic }: Enclosure): Cell[][] {
+  return [
+    ...optimistic.map((corner) => [...corner, "optimistic corner"]),
+    ...pessimistic.map((corner) => [...corner, "pessimistic corner"]),
+  ];
+}
+
+function statusOf({ status, enclosure }: Frontier, point?: Point): string {
+  if (enclosure) {
+    const state = `${status} enclosure of width ${percentAtLeast(enclosure.share)}`;
+    return point ? `feasible, in a ${state}` : state;
+  }
   return point?.proven === false ? `${status}, not proven efficient` : status;
 }
 

@@ -1,6 +1,6 @@
 import { utils, type WorkBook, write } from "@e965/xlsx";
 import { summaryRows } from "./summary.ts";
-import type { Cell, Column, FrontierTable } from "./table.ts";
+import { type Cell, type Column, cornerRows, type FrontierTable } from "./table.ts";
 
 const LONGEST_TEXT = 32_767;
 /** The library holds every cell in memory, zeros too. */
@@ -26,8 +26,12 @@ export function toWorkbook(table: FrontierTable): Uint8Array {
 
   const book = utils.book_new();
   const name = frontier.status === "partial" ? "Partial frontier" : "Frontier";
-  addSheets(book, name, [...table.rows(columns)]);
+  addSheets(book, frontier.enclosure ? "Solutions" : name, [...table.rows(columns)]);
   addSheets(book, "Summary", summary);
+  if (frontier.enclosure) {
+    const header = [...objectives.map(({ name }) => name), "kind"];
+    addSheets(book, "Enclosure", [header, ...cornerRows(frontier.enclosure)]);
+  }
   if (listed) addSheets(book, "Decisions", listed.rows);
   // Shared strings are typed as text, so none is taken for a formula or a number.
   const options = { type: "array", bookType: "xlsx", bookSST: true, compression: true } as const;

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { read, utils } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { exportFrontier } from "../../../src-core/export/mod.ts";
+import { ROOT_ENCLOSURE, ROOT_POINTS } from "../../support/sample-models.ts";
 
 const variablesNamed = (names) => names.map((name) => ({ name, auxiliary: name === "slack" }));
 const point = (values, solution, proven = true) => ({ values, solution, proven });
@@ -178,4 +179,25 @@ Deno.test("another extension is refused with the known ones", async () => {
     name: "InputError",
     message: /.csv, .xlsx, .json, not as ".pdf"/,
   });
+});
+
+Deno.test("an enclosure is exported with its corners, and its points are not called efficient", async () => {
+  const objectives = [{ name: "cost", sense: "min" }, { name: "yield", sense: "max" }];
+  const frontier = { ...COMPLETE, objectives, points: ROOT_POINTS, enclosure: ROOT_ENCLOSURE };
+  const variables = variablesNamed(["x"]),
+    status = '"feasible, in a complete enclosure of width 50%"';
+  assert.deepEqual(await csv(frontier, variables), [
+    "cost,yield,x,status",
+    ...["0,0,0", "1,1,1", "4,2,4"].map((cells) => `${cells},${status}`),
+    ...["0,1", "1,2"].map((cells) => `${cells},,optimistic corner`),
+    ...["1,0", "4,1"].map((cells) => `${cells},,pessimistic corner`),
+  ]);
+  const { Solutions, Summary, Enclosure } = await sheets(frontier, variables);
+  assert.equal(Solutions.length, 4);
+  assert.deepEqual(Enclosure.slice(0, 2), [["cost", "yield", "kind"], [0, 1, "optimistic corner"]]);
+  const facts = Object.fromEntries(Summary);
+  assert.deepEqual([facts.Corners, facts.Width, facts["Feasibility tolerance"]], [4, 1, 1e-7]);
+  assert.doesNotMatch(Summary.join(), /No efficient trade-off is missing/);
+  const json = new TextDecoder().decode(await exportFrontier(frontier, variables, "json"));
+  assert.deepEqual(JSON.parse(json).enclosure, ROOT_ENCLOSURE);
 });

@@ -2,6 +2,7 @@
 import { MousePointerClick } from "@lucide/svelte";
 import { between } from "../../src-core/frontier/segments.ts";
 import type { Decision } from "../../src-main/api/views.ts";
+import Headroom from "../enclosure/Headroom.svelte";
 import { host } from "../host/mirror.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
 import { DecisionList } from "./decision-list.svelte.ts";
@@ -18,7 +19,9 @@ const { view }: { view: Exploration } = $props();
 
 /** Notes for options that are not picked yet, so that looking at another loses none. */
 const unsent = new Map<string, string>();
-const soFar: string = $derived(host.run?.outcome?.status === "complete" ? "" : " found so far");
+const soFar: string = $derived(
+  host.run?.outcome?.status !== "complete" ? " found so far" : view.isEnclosed ? " found" : "",
+);
 
 // Another run may reach the same values by other decisions, and a pick keeps its own.
 const list = new DecisionList(() => {
@@ -45,7 +48,7 @@ $effect(() => {
       <h2>{piece ? optionName({ piece, share }) : "An earlier pick"}</h2>
       {#if !piece}
         <p class="notice">It meets every rule, but the search has found better options since it was picked.</p>
-      {:else if !piece.proven}
+      {:else if !piece.proven && !view.isEnclosed}
         <p class="notice">It meets every rule, but the search {host.run.outcome ? "ended before proving" : "has yet to prove"} that nothing beats it.</p>
       {/if}
       <dl>
@@ -64,6 +67,7 @@ $effect(() => {
           </div>
         {/each}
       </dl>
+      {#if host.enclosure}<Headroom values={option.values} goals={view.goals} enclosure={host.enclosure} />{/if}
       {#if piece?.segment}<Stretch {view} {piece} segment={piece.segment} {share} {decisions} />{/if}
       {#if piece && view.hasStretches}
         {#each [-1, 1] as const as way (way)}<Switch {view} runId={host.run.id} {piece} own={list} {way} />{/each}
@@ -78,7 +82,11 @@ $effect(() => {
     <div class="hint">
       <MousePointerClick />
       <h2>Select an option</h2>
-      <p>{view.hasStretches ? "Click a line or a row, or drag along the lines," : "Click a point or a row"} to see what an option achieves, and the decisions behind it.</p>
+      {#if view.isEnclosed}
+        <p>Click the plot or a row to see the nearest option, its decisions, and how much better any other could be.</p>
+      {:else}
+        <p>{view.hasStretches ? "Click a line or a row, or drag along the lines," : "Click a point or a row"} to see what an option achieves, and the decisions behind it.</p>
+      {/if}
     </div>
   {/if}
 </aside>

@@ -114,7 +114,7 @@ $effect(() => {
         <span class="name number" role="rowheader">
           {option.number}
           {#if pickedKeys.has(option.key)}<Star class="star" aria-label="Picked" />{/if}
-          {#if !option.proven}<span class="soft">unproven</span>{:else if view.hasStretches && !option.segment}<span class="soft">single</span>{/if}
+          {#if !option.proven && !view.isEnclosed}<span class="soft">unproven</span>{:else if view.hasStretches && !option.segment}<span class="soft">single</span>{/if}
         </span>
         {#each option.values as value, k (k)}
           {@const { format } = view.scales[k]}

@@ -9,8 +9,10 @@ const { view }: { view: Exploration } = $props();
 
 let wantsPriorities: boolean = $state(false);
 
-// On a frontier without end, some priorities have no winner at all.
-const canWeigh: boolean = $derived(view.hasChoice && host.run?.outcome?.status !== "unbounded");
+// On a frontier without end, some priorities have no winner at all. In an enclosure, none is proven.
+const canWeigh: boolean = $derived(
+  view.hasChoice && !view.isEnclosed && host.run?.outcome?.status !== "unbounded",
+);
 const isWeighing: boolean = $derived(wantsPriorities && canWeigh);
 </script>
 

@@ -2,9 +2,9 @@
 // The pointer, the keys and the tooltip of the plot.
 import type { Snippet } from "svelte";
 import { remInPixels } from "../ui/theme.svelte.ts";
-import { goalLabel } from "../ui/words.ts";
 import type { Exploration } from "./exploration.svelte.ts";
-import { type Option, optionName, optionOn } from "./options.ts";
+import { type Option, optionOn } from "./options.ts";
+import PlotTip from "./PlotTip.svelte";
 import type { Scatter } from "./scatter.ts";
 import { type Pixel, rounded, stepped } from "./sliding.ts";
 
@@ -18,25 +18,23 @@ const STEPS = { plain: 0.01, fine: 0.001, page: 0.1 };
 
 let surface: HTMLElement;
 let isDragging: boolean = $state(false);
-let tip: { option: Option; at: Pixel; isLeft: boolean; isAbove: boolean } | undefined = $state
+let tip: { option: Option; at: Pixel; width: number; height: number } | undefined = $state
   .raw();
-
-const describe = (values: number[]): string[] =>
-  view.goals.map((goal, k) => `${goalLabel(goal)}: ${view.scales[k].format(values[k])}`);
 
 function point({ clientX, clientY }: PointerEvent): Option | undefined {
   const { left, top, width, height } = surface.getBoundingClientRect();
   const reach = isDragging ? Infinity : REACH * remInPixels();
   const near = scatter?.optionNear([clientX - left, clientY - top], reach);
   const option = near && rounded(near, view.scales), at = option && scatter?.place(option.values);
-  tip = option && at && { option, at, isLeft: at[0] > 0.6 * width, isAbove: at[1] > 0.3 * height };
+  tip = option && at && { option, at, width, height };
   view.hovered = isDragging ? undefined : option;
   if (option && isDragging) view.select(option);
   return option;
 }
 
 function grab(event: PointerEvent): void {
-  if (event.button !== 0 || !point(event)) return;
+  // Between the options of an enclosure there may be others, so a click anywhere takes the nearest.
+  if (event.button !== 0 || !(view.isEnclosed || point(event))) return;
   isDragging = true;
   surface.setPointerCapture(event.pointerId);
   point(event);
@@ -83,7 +81,7 @@ function move(event: KeyboardEvent): void {
   aria-valuemin={1}
   aria-valuemax={view.pieces.length + 1}
   aria-valuenow={(view.selected?.piece?.number ?? 1) + (view.selected?.share ?? 0)}
-  aria-valuetext={view.selected ? describe(view.selected.values).join(", ") : "None selected"}
+  aria-valuetext={view.selected ? view.describe(view.selected.values).join(", ") : "None selected"}
   bind:this={surface}
   onpointerdown={grab}
   onpointermove={point}
@@ -92,12 +90,7 @@ function move(event: KeyboardEvent): void {
   onkeydown={move}
 >
   {@render children()}
-  {#if tip}
-    <div class="tip number" class:left={tip.isLeft} class:above={tip.isAbove} style:left="{tip.at[0]}px" style:top="{tip.at[1]}px">
-      <strong>{optionName(tip.option)}</strong>
-      {#each describe(tip.option.values) as line, k (k)}<p>{line}</p>{/each}
-    </div>
-  {/if}
+  {#if tip}<PlotTip {view} {...tip} />{/if}
 </div>
 
 <style>
@@ -120,27 +113,5 @@ function move(event: KeyboardEvent): void {
 
 .sliding.dragging {
   cursor: grabbing;
-}
-
-.tip {
-  --across: var(--space-3);
-  --down: var(--space-3);
-  position: absolute;
-  z-index: 2;
-  padding: var(--space-2) var(--space-3);
-  border-radius: var(--radius-s);
-  background: var(--ink);
-  color: var(--surface);
-  font-size: var(--text-s);
-  translate: var(--across) var(--down);
-  pointer-events: none;
-}
-
-.left {
-  --across: calc(-100% - var(--space-3));
-}
-
-.above {
-  --down: calc(-100% - var(--space-3));
 }
 </style>

@@ -1,24 +1,17 @@
 <script lang="ts">
-import { onMount } from "svelte";
-import { innerWidth } from "svelte/reactivity/window";
 import type { Region } from "../../src-core/frontier/result.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
-import BoxSurface from "../questions/BoxSurface.svelte";
-import { theme } from "../ui/theme.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
 import { type Chain, chainsOf } from "./chains.ts";
 import type { Exploration } from "./exploration.svelte.ts";
 import Legend from "./Legend.svelte";
-import PlotSurface from "./PlotSurface.svelte";
-import { type Picture, Scatter } from "./scatter.ts";
+import Plot from "./Plot.svelte";
+import type { Picture } from "./scatter.ts";
 
 const { view, asking }: { view: Exploration; asking: Asking } = $props();
 
 const ROLES = ["Across", "Up", "Colour"];
-
-let canvas: HTMLCanvasElement, overlay: HTMLCanvasElement;
-let scatter: Scatter | undefined = $state.raw();
 
 const goalCount: number = $derived(view.goals.length);
 /** The goal in each role. */
@@ -30,43 +23,11 @@ const openRegions: Region[] = $derived(
     !host.run?.outcome?.box || [axes.x, axes.y].some((k) => lower[k] !== null || upper[k] !== null)
   ),
 );
-/** As text, so that the frontier is drawn again only when they change. */
-const extra: string = $derived(JSON.stringify(asking.flags.map(({ values }) => values)));
 const chains: Chain[] = $derived(chainsOf(view.pieces, view.scales));
 
 function assign(role: number, goal: number): void {
   roles = roles.map((current, i) => i === role ? goal : current === goal ? roles[role] : current);
 }
-
-onMount(() => {
-  scatter = new Scatter(canvas, overlay);
-  return () => scatter?.destroy();
-});
-
-$effect(() => {
-  // The picture takes its colours and sizes from the style sheet.
-  void [theme.name, innerWidth.current];
-  scatter?.show({
-    goals: view.goals,
-    scales: view.scales,
-    pieces: view.pieces,
-    faces: view.faces,
-    chains,
-    axes,
-    openRegions,
-    extra: JSON.parse(extra),
-  });
-});
-$effect(() => {
-  const picks = view.picks.filter(({ piece }) => piece);
-  scatter?.mark({
-    picks,
-    selected: view.selected,
-    hovered: view.hovered,
-    flags: asking.flags,
-    box: $state.snapshot(asking.box),
-  });
-});
 </script>
 
 <section class="card" aria-label="Trade-offs">
@@ -85,11 +46,7 @@ $effect(() => {
     {/if}
     <Legend {view} {chains} hasOpenRegions={openRegions.length > 0} />
   </header>
-  <PlotSurface {view} {scatter}>
-    <canvas bind:this={canvas}></canvas>
-    <canvas class="overlay" bind:this={overlay}></canvas>
-    {#if asking.isDrawing}<BoxSurface {scatter} ondraw={(box) => asking.drafts.box = box} />{/if}
-  </PlotSurface>
+  <Plot {view} {asking} {axes} {chains} {openRegions} />
 </section>
 
 <style>
@@ -122,11 +79,5 @@ label {
 
 select {
   max-width: 11rem;
-}
-
-.overlay {
-  position: absolute;
-  inset: 0;
-  pointer-events: none;
 }
 </style>

@@ -1,7 +1,8 @@
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { PickView } from "../../src-main/api/views.ts";
 import { host } from "../host/mirror.svelte.ts";
-import { type GoalScale, goalScale, slidingScale } from "./goal-scale.ts";
+import { goalLabel } from "../ui/words.ts";
+import { enclosedScale, type GoalScale, goalScale, slidingScale } from "./goal-scale.ts";
 import {
   type Choice,
   endsOf,
@@ -23,6 +24,10 @@ export class Exploration {
   );
   readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.goals));
   readonly hasStretches: boolean = $derived(host.segments.length > 0);
+  /** Whether the frontier is bounded, not listed. Its options are then only known to be feasible. */
+  readonly isEnclosed: boolean = $derived(
+    host.run?.outcome?.enclosure !== undefined || host.run?.aim?.encloses === true,
+  );
   readonly hasChoice: boolean = $derived(this.pieces.length > 1 || this.hasStretches);
 
   /** They index the pieces, so they wait until all of those have arrived. */
@@ -35,7 +40,11 @@ export class Exploration {
   readonly scales: GoalScale[] = $derived.by(() => {
     const ends = this.pieces.flatMap(endsOf);
     const scale = this.hasStretches || this.faces.length > 0 ? slidingScale : goalScale;
-    return this.goals.map((goal, k) => scale(goal, ends.map((values) => values[k])));
+    return this.goals.map((goal, k) => {
+      const values = ends.map((end) => end[k]);
+      if (!this.isEnclosed) return scale(goal, values);
+      return enclosedScale(goal, values, host.enclosure?.epsilon[k] ?? Infinity);
+    });
   });
 
   /** The picks from every run on the shown version of the model. */
@@ -62,6 +71,11 @@ export class Exploration {
   constructor() {
     const latest = host.project?.picks.at(-1);
     if (latest) this.selectPick(latest);
+  }
+
+  /** A line for each goal. */
+  describe(values: readonly number[]): string[] {
+    return this.goals.map((goal, k) => `${goalLabel(goal)}: ${this.scales[k].format(values[k])}`);
   }
 
   select({ piece, share, values }: Option): void {

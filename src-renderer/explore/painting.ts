@@ -14,6 +14,8 @@ export type Easel = {
 const ROOM_FOR_ENDS = 1.5;
 /** More lines than this crowd the plot even so, and only the long ones get their marks. */
 const FEW_CHAINS = 60;
+/** In pixels. */
+const LEAST_ROUND = 1.2;
 
 export const token = (name: string): string =>
   getComputedStyle(document.documentElement).getPropertyValue(name);
@@ -98,6 +100,29 @@ export function paintPicks({ ctx, place, rem }: Easel, picks: readonly Choice[])
     );
     ctx.stroke();
     ctx.fill();
+  }
+}
+
+/** For the options of an enclosure, which must leave it in sight. */
+export function dotRadius(count: number, rem: number): number {
+  return rem * Math.max(0.055, 0.22 - 0.028 * Math.log2(1 + count / 15));
+}
+
+export function paintDots(
+  ctx: CanvasRenderingContext2D,
+  pixels: readonly Pixel[],
+  radius: number,
+  colour: string,
+): void {
+  ctx.fillStyle = colour;
+  for (const [x, y] of pixels) {
+    // A square that small looks the same, and is far quicker to draw.
+    if (radius < LEAST_ROUND) ctx.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    else {
+      ctx.beginPath();
+      ctx.arc(x, y, radius, 0, 2 * Math.PI);
+      ctx.fill();
+    }
   }
 }
 

@@ -2,6 +2,9 @@
 import { Chart, LinearScale, PointElement, type ScaleOptions, ScatterController } from "chart.js";
 import type { Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
+import { Band } from "../enclosure/band.ts";
+import { isWithin, type Span } from "../enclosure/frame.ts";
+import type { Projector } from "../enclosure/projection.ts";
 import type { Flag } from "../questions/flags.ts";
 import { paintBox, paintFlags } from "../questions/paint-flags.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
@@ -25,6 +28,8 @@ export type Picture = {
   /** The goals on the two axes and, if there are more, the one shown as colour. */
   axes: { x: number; y: number; colour?: number };
   openRegions: Region[];
+  /** For an enclosure. The axes reach the `frame`, and end there if it is zoomed in. */
+  enclosed?: { projector?: Projector; frame: Span[]; isZoomed: boolean };
   /** Further places that the axes must reach. */
   extra: number[][];
 };
@@ -39,6 +44,7 @@ export type Marks = {
 
 export class Scatter {
   readonly #chart: Chart<"scatter">;
+  readonly #band = new Band();
   #picture?: Picture;
   #marks: Marks = { picks: [], flags: [] };
   #radius = 0;
@@ -59,12 +65,14 @@ export class Scatter {
   }
 
   show(picture: Picture): void {
+    const { axes, pieces, chains, enclosed } = picture;
     this.#picture = picture;
-    const { axes, pieces, chains } = picture;
-    const points = thinned(pieces.filter(({ segment }) => !segment), axes);
+    if (enclosed) this.#picture = { ...picture, pieces: pieces.filter(this.#isInSight) };
+    const points = enclosed ? [] : thinned(pieces.filter(({ segment }) => !segment), axes);
     const rem = remInPixels(), crowd = points.length + chains.length;
     const largest = chains.length > 0 ? 0.34 : 0.4;
     this.#radius = rem * Math.max(0.14, largest - 0.035 * Math.log2(1 + crowd / 12));
+    if (enclosed) this.#radius = paint.dotRadius(this.#picture.pieces.length, rem);
     const colours = coloursOf(points, picture), surface = token("--surface");
     // Beside stretches a hollow mark is an open end, so grey alone says "unproven".
     const hollow = points.map(({ proven }) => !proven && chains.length === 0);
@@ -115,6 +123,11 @@ export class Scatter {
     this.#chart.destroy();
   }
 
+  readonly #isInSight = ({ values }: { values: readonly number[] }): boolean => {
+    const { enclosed, axes: { x, y } } = this.#picture!;
+    return !enclosed?.isZoomed || [x, y].every((k) => isWithin(enclosed.frame[k], values[k]));
+  };
+
   #easel(ctx: CanvasRenderingContext2D): Easel {
     return { ctx, place: this.place, rem: remInPixels() };
   }
@@ -126,7 +139,20 @@ export class Scatter {
     this.#paintOpenRegions(this.#picture);
     paint.paintFaces(easel, this.#picture.faces, 0.08);
     paint.paintChains(easel, this.#picture.chains);
+    if (this.#picture.enclosed) this.#paintEnclosure(this.#picture);
     easel.ctx.restore();
+  }
+
+  #paintEnclosure({ enclosed, goals, axes, pieces }: Picture): void {
+    const { ctx, scales } = this.#chart;
+    const [x, y] = (["x", "y"] as const).map((name) => {
+      const { min, max } = scales[name];
+      const [from, to] = [min, max].map((value) => scales[name].getPixelForValue(value));
+      return { goal: axes[name], min, max, from, to };
+    });
+    if (enclosed?.projector) this.#band.paint(ctx, enclosed.projector, goals, x, y);
+    const pixels = pieces.map(({ values }) => this.place(values));
+    paint.paintDots(ctx, pixels, this.#radius, token("--accent"));
   }
 
   /** Cut to the axes. */
@@ -156,15 +182,15 @@ export class Scatter {
     Object.assign(this.overlay, { width: canvas.width, height: canvas.height });
     Object.assign(this.overlay.style, { width: `${width}px`, height: `${height}px` });
     ctx.scale(ratio, ratio);
-    const { picks, hovered, selected, flags, box } = this.#marks,
-      easel = this.#easel(ctx),
-      { rem } = easel;
+    const { picks, flags, box } = this.#marks, easel = this.#easel(ctx), { rem } = easel;
+    const [hovered, selected] = [this.#marks.hovered, this.#marks.selected]
+      .map((choice) => choice && this.#isInSight(choice) ? choice : undefined);
     const piece = selected?.piece;
     if (piece) {
       paint.paintFaces(easel, this.#picture.faces.filter((face) => face.includes(piece)), 0.18);
       paint.paintGlow(easel, piece);
     }
-    paint.paintPicks(easel, picks);
+    paint.paintPicks(easel, picks.filter(this.#isInSight));
     const ring = Math.max(this.#radius + 0.25 * rem, 0.45 * rem);
     if (hovered) paint.paintRing(easel, hovered, ring, "--ink-soft");
     if (selected) paint.paintRing(easel, selected, selected.pick ? 0.85 * rem : ring, "--ink");
@@ -176,7 +202,7 @@ export class Scatter {
 }
 
 function axis(
-  { goals, scales, pieces, openRegions, extra }: Picture,
+  { goals, scales, pieces, openRegions, extra, enclosed }: Picture,
   k: number,
   font: { family: string; size: number },
 ): ScaleOptions<"linear"> {
@@ -190,9 +216,9 @@ function axis(
     .filter((end) => end !== null).sort((a, b) => a - b);
   return {
     type: "linear",
-    suggestedMin: ends[0],
-    suggestedMax: ends.at(-1),
-    grace: "4%",
+    ...enclosed
+      ? spanning(enclosed.frame[k], enclosed.isZoomed ? [] : extra.map((values) => values[k]))
+      : { suggestedMin: ends[0], suggestedMax: ends.at(-1), grace: "4%" },
     border: { display: false },
     grid: { color: token("--line"), tickColor: "transparent" },
     ticks: {
@@ -204,10 +230,19 @@ function axis(
     },
     title: {
       display: true,
-      text: `${goalLabel(goal)}  ·  ${direction(goal)}`,
+      // Side by side, the plots have no room for more.
+      text: goalLabel(goal) + (enclosed && goals.length > 2 ? "" : `  ·  ${direction(goal)}`),
       color: token("--ink"),
       font: { ...font, weight: 560 },
     },
+  };
+}
+
+function spanning({ min, max }: Span, values: readonly number[]): Span {
+  const room = 0.04 * (max - min);
+  return {
+    min: Math.min(min, ...values.map((value) => value - room)),
+    max: Math.max(max, ...values.map((value) => value + room)),
   };
 }
 

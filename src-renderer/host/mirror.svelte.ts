@@ -1,3 +1,4 @@
+import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type {
   Environment,
   HostEvent,
@@ -18,6 +19,7 @@ class Mirror {
   worksheet: WorksheetView | null = $state.raw(null);
   points: PointView[] = $state.raw([]);
   segments: SegmentView[] = $state.raw([]);
+  enclosure: Enclosure | null = $state.raw(null);
   progress: Progress | undefined = $state.raw();
   inquiry: InquiryView | null = $state.raw(null);
   lost: boolean = $state(false);
@@ -31,6 +33,7 @@ class Mirror {
     this.lost = false;
     if (event.type === "environment") this.environment = event.environment;
     else if (event.type === "progress") this.progress = event.progress;
+    else if (event.type === "enclosure") this.enclosure = event.enclosure;
     else if (event.type === "inquiry") this.inquiry = event.inquiry;
     else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
@@ -47,7 +50,7 @@ class Mirror {
     // One run's points must never stand under another run's badge, even for a frame.
     const { session, shownRunId } = this.project ?? {};
     if (project?.session !== session || project?.shownRunId !== shownRunId) {
-      [this.points, this.segments] = [[], []];
+      [this.points, this.segments, this.enclosure] = [[], [], null];
     }
     this.project = project;
     if (!this.solving) this.progress = undefined;

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../src-core/frontier/result.ts";
+import type { OutcomeView } from "../../src-main/api/views.ts";
 import type { Option } from "../explore/options.ts";
 import type { Overlooked } from "./weighing.ts";
 
@@ -32,7 +32,7 @@ export function overlookedText(
   return `${subject} never ${verb} outright, yet none shown beats ${them} on every goal.`;
 }
 
-export function caveat(outcome: Outcome | null | undefined): string | undefined {
+export function caveat(outcome: OutcomeView | null | undefined): string | undefined {
   if (outcome?.status === "complete") return undefined;
   if (outcome?.reason === "supported-only") {
     return "This search found only the options that some priorities select. Others may exist.";

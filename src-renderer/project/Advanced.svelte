@@ -1,14 +1,21 @@
 <script lang="ts">
 import { SlidersHorizontal } from "@lucide/svelte";
+import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { ProjectView, RunView } from "../../src-main/api/views.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { count, moment } from "../ui/words.ts";
 import { contents } from "./contents.ts";
-import { settings } from "./solve-settings.svelte.ts";
+import { settings, willEnclose } from "./solve-settings.svelte.ts";
 
 const { project }: { project: ProjectView } = $props();
+
+function state({ outcome }: RunView): string {
+  if (outcome?.box) return "in a box";
+  const share = outcome?.enclosure?.share ?? 1;
+  return share < 1 ? `within ${percentAtLeast(share)}` : outcome?.status ?? "under way";
+}
 
 function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): string {
   return `${moment(startedAt)}: ${
@@ -24,7 +31,7 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
   onchange={({ currentTarget }) => messages.attempt(() => call("showRun", { runId: Number(currentTarget.value) }))}
 >
     {#each project.runs.toReversed() as run (run.id)}
-      <option value={run.id} title={describe(run)}>Search {run.id} ({run.outcome?.box ? "in a box" : run.outcome?.status ?? "under way"})</option>
+      <option value={run.id} title={describe(run)}>Search {run.id} ({state(run)})</option>
     {/each}
   </select>
 {/if}
@@ -35,9 +42,9 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
     <span class="eyebrow">Time limit in seconds</span>
     <input type="number" min="0" step="any" placeholder="None" bind:value={settings.timeLimit}>
   </label>
-  <label class="field" title="Stops once every missing option is this close to one shown, as a share of each goal's range">
+  <label class="field" title="Stops once {willEnclose() ? "the enclosure is this thin" : "every missing option is this close to one shown"}, as a share of each goal's range">
     <span class="eyebrow">Close enough, in percent</span>
-    <input type="number" min="0" step="any" placeholder="Find every option" bind:value={settings.percent}>
+    <input type="number" min="0" step="any" placeholder={willEnclose() ? "1" : "Find every option"} bind:value={settings.percent}>
   </label>
   <label class="field">
     <span class="eyebrow">Processor cores</span>

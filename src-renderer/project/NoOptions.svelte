@@ -4,6 +4,7 @@ import { perform } from "../commands.ts";
 import { editLabel, goalLabel, sentence } from "../ui/words.ts";
 import Directions from "./Directions.svelte";
 import Remedies from "./Remedies.svelte";
+import { willEnclose } from "./solve-settings.svelte.ts";
 
 const { model, run }: { model: ModelView; run: RunView | undefined } = $props();
 
@@ -53,7 +54,7 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       <Directions {run} />
       <p>Give them a limit, then solve again.</p>
       {@render edit()}
-    {:else if run?.outcome?.reason === "box"}
+    {:else if run?.outcome?.reason === "box" && !run.outcome.enclosure}
       <h2>Whatever lies in the box is beaten, or breaks a rule</h2>
       <p>Try a larger box, or go back to an earlier search.</p>
     {:else if run?.outcome}
@@ -71,8 +72,13 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       </svg>
       <h2>{run ? "Looking for the first option…" : "Press Solve to see the trade-offs"}</h2>
       <p>
-        Most plans are beaten by another on every goal at once. You will see only those that are not,
-        each as soon as it is proven.
+        {#if willEnclose()}
+          This model's best options cannot be listed one by one. You will see where they are proven
+          to lie, ever more precisely, and real options close to them.
+        {:else}
+          Most plans are beaten by another on every goal at once. You will see only those that are not,
+          each as soon as it is proven.
+        {/if}
       </p>
     {/if}
   </div>

@@ -1,5 +1,7 @@
 <script lang="ts">
 import type { ProjectView } from "../../src-main/api/views.ts";
+import EnclosureCard from "../enclosure/EnclosureCard.svelte";
+import Precision from "../enclosure/Precision.svelte";
 import { Exploration } from "../explore/exploration.svelte.ts";
 import OptionDetails from "../explore/OptionDetails.svelte";
 import OptionViews from "../explore/OptionViews.svelte";
@@ -26,6 +28,7 @@ const hasPlot: boolean = $derived(
 <div class="screen">
   <aside class="side">
     <ModelSummary model={project.model} {view} />
+    {#if view.isEnclosed}<Precision {view} {asking} />{/if}
     <PickList {view} />
   </aside>
   <main>
@@ -36,7 +39,11 @@ const hasPlot: boolean = $derived(
     {#if view.pieces.length > 0 || asking.isOpen}
       <div class="results">
         <div class="views">
-          {#if hasPlot}<ScatterCard {view} {asking} />{/if}
+          {#if hasPlot && view.isEnclosed && view.pieces.length > 0}
+            <EnclosureCard {view} {asking} />
+          {:else if hasPlot}
+            <ScatterCard {view} {asking} />
+          {/if}
           {#if view.pieces.length > 0}
             <OptionViews {view} />
           {:else if !hasPlot}

@@ -13,7 +13,7 @@ import { type Verdict, verdictOf } from "./verdict.ts";
 const { project, view, asking }: { project: ProjectView; view: Exploration; asking: Asking } =
   $props();
 
-const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress));
+const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress, host.enclosure));
 const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
 const outdated: boolean = $derived(
   host.run !== undefined && host.run.revisionId !== project.revisionId,
@@ -33,7 +33,7 @@ const outdated: boolean = $derived(
     </p>
   </div>
   <Advanced {project} />
-  {#if !project.model.summary.class.startsWith("nonlinear")}
+  {#if asking.topics.length > 0}
     <button class="button" aria-pressed={asking.isOpen} onclick={() => asking.isOpen = !asking.isOpen}>
       <MessageCircleQuestionMark /> Ask
     </button>

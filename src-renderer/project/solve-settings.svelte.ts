@@ -16,6 +16,12 @@ export const settings: SolveSettings = $state({
   percent: null,
 });
 
+/** Whether Solve would give an enclosure. */
+export function willEnclose(): boolean {
+  const { methods = [], enclosing = [] } = host.project?.model ?? {};
+  return enclosing.includes(methods.includes(settings.method) ? settings.method : methods[0]);
+}
+
 export function solveRequest(): RequestOf<"solve"> {
   const { method, workers, timeLimit, percent } = settings;
   return {

@@ -1,10 +1,12 @@
 // What may be said about a run, in the user's words.
 import { percentAtLeast } from "../../src-core/frontier/percent.ts";
-import type { Guarantee, StopReason } from "../../src-core/frontier/result.ts";
+import type { Enclosure, Guarantee } from "../../src-core/frontier/result.ts";
 import type { Progress, RunView } from "../../src-main/api/views.ts";
+import { enclosureVerdict } from "../enclosure/wording.ts";
 import type { Piece } from "../explore/options.ts";
 import { count } from "../ui/words.ts";
 import { contents } from "./contents.ts";
+import { REASONS } from "./reasons.ts";
 
 export type Verdict = {
   tone: "idle" | "working" | "proven" | "caution" | "danger";
@@ -15,21 +17,11 @@ export type Verdict = {
   explanation: string;
 };
 
-const REASONS: Record<StopReason, string> = {
-  "epsilon": "The search is as close as you asked",
-  "time-limit": "Time ran out",
-  "stopped": "The search was stopped",
-  "solver-fault": "The solver failed",
-  "interrupted": "The search was interrupted",
-  "too-large": "More precision would not fit in memory",
-  "box": "Only your box was searched",
-  "supported-only": "This method finds only the options that some weighting selects",
-};
-
 export function verdictOf(
   run: RunView | undefined,
   pieces: readonly Piece[],
   progress?: Progress,
+  latest: Enclosure | null = null,
 ): Verdict {
   if (!run) {
     return {
@@ -43,6 +35,9 @@ export function verdictOf(
   // A stored run's pieces may still be on their way.
   const stretches = run.outcome ? run.segmentCount : pieces.filter(({ segment }) => segment).length;
   const total = run.outcome ? run.pointCount + stretches : pieces.length;
+  if (run.outcome?.enclosure || run.aim?.encloses) {
+    return enclosureVerdict(run, total, run.outcome?.enclosure ?? latest);
+  }
   const options = contents(total - stretches, stretches);
   switch (run.outcome?.status) {
     case undefined:

@@ -13,9 +13,10 @@ function start(topic: Topic): void {
 </script>
 
 <ul>
-  {#each Object.entries(TOPICS) as [topic, { icon: Icon, title, hint }] (topic)}
+  {#each asking.topics as topic (topic)}
+    {@const { icon: Icon, title, hint } = TOPICS[topic]}
     <li>
-      <button title={hint} disabled={host.inquiry !== null} onclick={() => start(topic as Topic)}><Icon /> {title}</button>
+      <button title={hint} disabled={host.inquiry !== null} onclick={() => start(topic)}><Icon /> {title}</button>
     </li>
   {/each}
 </ul>

@@ -4,14 +4,17 @@ import type { Point, Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
 import type { AnswerView } from "../../src-main/api/views.ts";
+import { nextPercent } from "../enclosure/precision.ts";
+import { refinableRunId } from "../enclosure/refine.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { idOf, optionName } from "../explore/options.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
-import { solveRequest } from "../project/solve-settings.svelte.ts";
+import { solveRequest, willEnclose } from "../project/solve-settings.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { type Drafts, emptyDrafts } from "./drafts.ts";
 import { type Flag, flagsOf } from "./flags.ts";
+import { topicsFor } from "./topics.ts";
 import { plainNumber } from "./wording.ts";
 
 export type Topic = Question["kind"] | "closer";
@@ -34,6 +37,15 @@ export class Asking {
 
   readonly revisionId: number | undefined = $derived(host.project?.revisionId);
   readonly goals: Goal[] = $derived(host.project?.model.summary.objectives ?? []);
+  readonly topics: Topic[] = $derived(host.project ? topicsFor(host.project.model) : []);
+  /** If looking closer refines an enclosure: the precision that it has unless another is typed. */
+  readonly boxPercent: number | undefined = $derived.by(() => {
+    const shown = refinableRunId() === undefined ? undefined : host.run?.outcome?.enclosure;
+    if (!shown) return willEnclose() ? 1 : undefined;
+    // After a box, the next one is usually drawn within it.
+    const asked = host.run?.outcome?.box ? shown.epsilon[0] / shown.ranges[0] : shown.share;
+    return nextPercent(asked, this.goals.length, true);
+  });
   /** Whether the plot is of the model as it is now. */
   readonly isCurrent: boolean = $derived(!host.run || host.run.revisionId === this.revisionId);
   readonly isDrawing: boolean = $derived(this.isOpen && this.topic === "closer" && !this.shown);

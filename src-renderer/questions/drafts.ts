@@ -10,6 +10,8 @@ export type Drafts = {
   targets: (number | null)[];
   wishes: { kind: Wish["kind"]; to: number | null }[];
   box: Region;
+  /** The precision within the box, for an enclosure. */
+  percent: number | null;
   /** Pairs, since any text can be a decision's name. */
   plan: [name: string, value: number][];
   fillsRest: boolean;
@@ -23,6 +25,7 @@ export function emptyDrafts(goals: readonly Goal[]): Drafts {
     targets: empty(),
     wishes: goals.map((_, k) => ({ kind: k === 0 ? "improve" : "relax", to: null })),
     box: { lower: empty(), upper: empty() },
+    percent: null,
     plan: [],
     fillsRest: false,
   };

@@ -9,6 +9,7 @@ import {
   Shuffle,
   Sigma,
 } from "@lucide/svelte";
+import type { ModelView } from "../../src-main/api/views.ts";
 import type { Topic } from "./asking.svelte.ts";
 
 export const TOPICS: Record<Topic, { icon: typeof Sigma; title: string; hint: string }> = {
@@ -35,7 +36,7 @@ export const TOPICS: Record<Topic, { icon: typeof Sigma; title: string; hint: st
   closer: {
     icon: ScanSearch,
     title: "Look closer",
-    hint: "Find every option in a box that you draw.",
+    hint: "Search only in a box that you draw.",
   },
   alternatives: {
     icon: Shuffle,
@@ -53,3 +54,9 @@ export const TOPICS: Record<Topic, { icon: typeof Sigma; title: string; hint: st
     hint: "The worst values among efficient options: the nadir point.",
   },
 };
+
+/** Those that can be answered for a model. */
+export function topicsFor({ summary, refusal }: ModelView): Topic[] {
+  if (!summary.class.startsWith("nonlinear")) return Object.keys(TOPICS) as Topic[];
+  return refusal ? [] : ["closer"];
+}

@@ -15,6 +15,13 @@ const { asking }: { asking: Asking } = $props();
     bind:value={asking.drafts.box.upper[k]}>
 </div>
 {/each}
+{#if asking.boxPercent !== undefined}
+  <label class="field">
+  <span class="eyebrow">Precision in the box, in percent</span>
+  <input type="number" min="0" step="any" placeholder={String(asking.boxPercent)}
+    bind:value={asking.drafts.percent}>
+</label>
+{/if}
 
 <style>
 div {

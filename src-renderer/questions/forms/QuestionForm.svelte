@@ -1,4 +1,5 @@
 <script lang="ts">
+import { refine } from "../../enclosure/refine.ts";
 import { call } from "../../host/client.ts";
 import { host } from "../../host/mirror.svelte.ts";
 import { solveRequest } from "../../project/solve-settings.svelte.ts";
@@ -22,7 +23,7 @@ const needsBase: boolean = $derived(topic === "classify" || topic === "alternati
 const isBusy: boolean = $derived(topic === "closer" ? host.solving : host.inquiry !== null);
 
 async function submit(): Promise<void> {
-  const { sense, expression, targets, wishes, box, plan, fillsRest } = $state.snapshot(
+  const { sense, expression, targets, wishes, box, percent, plan, fillsRest } = $state.snapshot(
     asking.drafts,
   );
   switch (topic) {
@@ -55,7 +56,8 @@ async function submit(): Promise<void> {
       if ([...box.lower, ...box.upper].every((side) => side === null)) {
         throw new Error("draw a box, or type a side");
       }
-      await call("solve", { ...solveRequest(), epsilon: undefined, box });
+      if (asking.boxPercent !== undefined) await refine(percent ?? asking.boxPercent, box);
+      else await call("solve", { ...solveRequest(), epsilon: undefined, box });
       asking.choose(undefined);
       asking.isOpen = false;
   }

@@ -1,0 +1,10 @@
+/**
+ * A round precision, in percent, that is worth asking for after a width of `share`. The work grows
+ * with the precision to the power of one less than the number of goals, so more goals get smaller steps.
+ */
+export function nextPercent(share: number, goalCount: number, isInBox: boolean = false): number {
+  const step = (goalCount > 2 ? 1.5 : 4) * (isInBox ? 2 : 1);
+  const most = Math.min(10, 100 * share / step) || 0.1, unit = 10 ** Math.floor(Math.log10(most));
+  const factor = [5, 2].find((factor) => factor * unit <= most) ?? 1;
+  return Number((factor * unit).toPrecision(1));
+}

@@ -1,0 +1,94 @@
+// What an enclosure proves, in the user's words. Every bound is rounded so that it still holds.
+import { percentAtLeast, roundedUp } from "../../src-core/frontier/percent.ts";
+import type { Goal } from "../../src-core/model/classify.ts";
+import type { RunView } from "../../src-main/api/views.ts";
+import { REASONS } from "../project/reasons.ts";
+import type { Verdict } from "../project/verdict.ts";
+import { count, goalLabel } from "../ui/words.ts";
+
+/** Of a run that is under way, `enclosure` is the latest, if there is one yet. */
+export function enclosureVerdict(
+  { goals, outcome }: Pick<RunView, "goals" | "outcome">,
+  options: number,
+  enclosure: { share: number; width: number } | null,
+): Verdict {
+  const found = count(options, "option");
+  const promise = enclosure ? promiseOf(goals, enclosure, options) : "";
+  if (!outcome) {
+    return {
+      tone: "working",
+      badge: enclosure && enclosure.share < 1
+        ? `Within ${percentAtLeast(enclosure.share)} so far`
+        : "Not narrowed down yet",
+      term: "The enclosure of the Pareto frontier is being tightened",
+      headline: options > 0 ? `${found} so far` : "Searching…",
+      explanation: promise || "You can look around, or stop and keep what was found.",
+    };
+  }
+  const { status, reason = "interrupted", detail, enclosure: { share } = { share: 1 } } = outcome;
+  const within = share < 1 ? `ithin ${percentAtLeast(share)}` : undefined;
+  const term = "An enclosure: proven to contain the Pareto frontier. Its width is the longest " +
+    `shortest edge of its boxes, as a share of each goal's range${detail ? `. ${detail}` : ""}`;
+  if (status === "complete") {
+    return {
+      tone: "proven",
+      badge: within ? `Proven w${within}` : "Proven, but wide",
+      term,
+      headline: goals.length === 1 ? "One option, close to the best" : `${found} near the best`,
+      explanation: promise,
+    };
+  }
+  if (reason === "box") {
+    return {
+      tone: "proven",
+      badge: "Refined in your box",
+      term,
+      headline: `${found} found`,
+      explanation: `Your box is as precise as you asked. ${promise}`,
+    };
+  }
+  return {
+    tone: "caution",
+    badge: within ? `Only w${within}` : "Not narrowed down",
+    term,
+    headline: `${found} found`,
+    explanation: `${REASONS[reason]}. ${promise}`,
+  };
+}
+
+function promiseOf(
+  goals: readonly Goal[],
+  { share, width }: { share: number; width: number },
+  options: number,
+): string {
+  if (options === 0) return "It is not yet known whether any option meets the rules.";
+  if (goals.length === 1) {
+    return `Nothing is better on ${goalLabel(goals[0])} by more than ${bound(width)}.`;
+  }
+  const shape = goals.length === 2 ? "the shaded band, which is" : "the shaded boxes, which are";
+  const size = share < 1 ? `at most ${percentAtLeast(share)} thick` : "still very wide";
+  return `Every best trade-off lies in ${shape} ${size}.`;
+}
+
+export function headroomText(share: number, goalCount: number): string {
+  const all = goalCount > 2 ? "all goals" : "both goals";
+  if (share === 0) return `Nothing beats it on ${all} at once.`;
+  return share < 1
+    ? `Nothing beats it by more than ${percentAtLeast(share)} of the range on ${all} at once.`
+    : `Much better options may exist, on ${all} at once.`;
+}
+
+export function gainText(gain: number, { sense }: Pick<Goal, "sense">): string {
+  return gain === 0 ? "no gain" : `at most ${bound(gain)} ${sense === "min" ? "lower" : "higher"}`;
+}
+
+export function toleranceText(tolerance: number): string {
+  if (tolerance === 0) return "Options meet the rules exactly.";
+  const parts = Math.floor(Number((1 / tolerance).toPrecision(12)));
+  return `Options meet the rules to 1 part in ${parts.toLocaleString()}.`;
+}
+
+function bound(amount: number): string {
+  const notation = amount >= 1e12 || amount < 1e-9 ? "scientific" : "standard";
+  return roundedUp(amount).toLocaleString(undefined, { maximumSignificantDigits: 2, notation });
+}

@@ -1,0 +1,39 @@
+<script lang="ts">
+import type { Exploration } from "./exploration.svelte.ts";
+import { type Option, optionName } from "./options.ts";
+import type { Pixel } from "./sliding.ts";
+
+/** The size is that of the plot. */
+type Props = { view: Exploration; option: Option; at: Pixel; width: number; height: number };
+const { view, option, at, width, height }: Props = $props();
+</script>
+
+<div class="number" class:left={at[0] > 0.6 * width} class:above={at[1] > 0.3 * height}
+  style:left="{at[0]}px" style:top="{at[1]}px">
+  <strong>{optionName(option)}</strong>
+  {#each view.describe(option.values) as line, k (k)}<p>{line}</p>{/each}
+</div>
+
+<style>
+div {
+  --across: var(--space-3);
+  --down: var(--space-3);
+  position: absolute;
+  z-index: 2;
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius-s);
+  background: var(--ink);
+  color: var(--surface);
+  font-size: var(--text-s);
+  translate: var(--across) var(--down);
+  pointer-events: none;
+}
+
+.left {
+  --across: calc(-100% - var(--space-3));
+}
+
+.above {
+  --down: calc(-100% - var(--space-3));
+}
+</style>

@@ -37,7 +37,7 @@ export class CornerTree {
 
   add(corner: Corner): void {
     const { sign } = this;
-    if (++this.#changes > 64 + this.size / 2) {
+    if (++this.#changes > 64 + 4 * this.size) {
       this.#changes = 0;
       this.#root = this.#build([...this.#leaves.keys(), corner], 0);
       return;

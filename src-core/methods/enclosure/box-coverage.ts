@@ -1,6 +1,7 @@
 // Eichfelder and Warnow (2021), "An approximation algorithm for multi-objective optimization problems
 // using a box-coverage". Any number of objectives. Its subproblems are solved globally, so any class fits.
 import type { Corner } from "../../frontier/enclosure/corner-tree.ts";
+import type { Bracket, Solution } from "../../oracle/nonlinear/task.ts";
 import type { EnclosureMethod } from "../method.ts";
 import {
   type EnclosureSearch,
@@ -68,12 +69,16 @@ async function halve(
   gap: number,
 ): Promise<boolean> {
   const ray = rayThrough(lower, upper);
-  const { bound, value, best } = await search.oracle.minimize({
-    ...ray,
-    gap,
-    cutoff: search.solutions.length > 0 ? 1 : undefined,
-  });
-  if (best) search.add(polished(search, best));
-  search.bounds.excludeBelow(pointOn(ray, bound));
+  let taken: Solution | undefined;
+  const take = ({ bound, best }: Bracket): void => {
+    if (best && best !== taken) search.add(polished(search, taken = best));
+    search.bounds.excludeBelow(pointOn(ray, bound));
+  };
+  const cutoff = search.solutions.length > 0 ? 1 : undefined;
+  // With one objective a single search can be most of the run, and little is lost by its early bounds.
+  const onPause = lower.length === 1 ? take : undefined;
+  const bracket = await search.oracle.minimize({ ...ray, gap, cutoff, onPause }),
+    { bound, value } = bracket;
+  take(bracket);
   return bound > 0.1 || value < 0.9;
 }

@@ -67,10 +67,7 @@ export function pointOn({ origin, direction }: Ray, step: number): number[] {
 
 /** Moves a solution to where no nearby one dominates it, with the same integers. */
 export function polished({ oracle, bounds }: EnclosureSearch, solution: Solution): Solution {
-  const aim = { weights: bounds.epsilon.map((edge) => 1 / edge), limits: solution.point };
-  const found = oracle.local.minimize(aim, solution.values, { gap: 1 });
-  const isBetter = found?.point.some((level, k) => level < solution.point[k]);
-  return isBetter && oracle.verifier.keeps(found!, aim.limits) ? found! : solution;
+  return oracle.polish(solution, bounds.epsilon.map((edge) => 1 / edge), 1);
 }
 
 export function stalled(): Halt {

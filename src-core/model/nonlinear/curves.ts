@@ -8,6 +8,7 @@ import {
   type Interval,
   interval,
   isEmpty,
+  magnitude,
   negated,
   NOTHING,
   ONE,
@@ -33,6 +34,8 @@ export type Curve = {
   preimage(values: Interval, z: Interval): Interval;
   /** Where inside `z` it turns from convex to concave or back, in order. */
   inflections(z: Interval): number[];
+  /** If it has any: about where it has a slope, on the piece between them that holds `z`. */
+  whereSlopeIs?(slope: number, z: number): number;
 };
 
 /** The engine's functions are right to about one unit in the last place; we allow four. */
@@ -40,6 +43,7 @@ const LIBRARY_ERROR = 4 * Number.EPSILON;
 /** Also covers the rounding of an exponent such as 1/3, which a logarithm of up to 710 magnifies. */
 const POWER_ERROR = 1024 * Number.EPSILON;
 const NONNEGATIVE = interval(0, Infinity);
+const TURN = 2 * Math.PI;
 const WAVE = interval(-1, 1);
 
 const widened = (lower: number, upper: number): Interval =>
@@ -97,7 +101,7 @@ export const ABS: Curve = {
 
 /** `peak` is where the wave is 1, in whole turns. */
 function waves(at: (z: number) => number, peak: number, { lower, upper }: Interval): Interval {
-  const [from, to] = [lower / (2 * Math.PI), upper / (2 * Math.PI)];
+  const [from, to] = [lower / TURN, upper / TURN];
   if (!(to - from < 1)) return WAVE;
   const doubt = LIBRARY_ERROR * (1 + Math.max(-from, to));
   const passes = (turn: number): boolean => Math.ceil(from - turn - doubt) <= to - turn + doubt;
@@ -116,6 +120,25 @@ function halfTurns(offset: number, { lower, upper }: Interval): number[] {
   return found;
 }
 
+/** The part of `z` at which a wave has one of these values. `peak` is an angle at which it is 1. */
+function angles(values: Interval, peak: number, z: Interval): Interval {
+  const doubt = 4 * LIBRARY_ERROR * (TURN + magnitude(z));
+  const near = Math.acos(Math.min(1, values.upper)) - doubt,
+    far = Math.acos(Math.max(-1, values.lower)) + doubt;
+  if (!(far - near < Math.PI)) return z;
+  const windows = [interval(peak + near, peak + far), interval(peak - far, peak - near)];
+  const first = ({ lower, upper }: Interval): number =>
+    lower + TURN * Math.ceil((z.lower - upper) / TURN);
+  const last = ({ lower, upper }: Interval): number =>
+    upper + TURN * Math.floor((z.upper - lower) / TURN);
+  return interval(Math.min(...windows.map(first)), Math.max(...windows.map(last)));
+}
+
+function whereSineHasSlope(slope: number, z: number): number {
+  const turns = Math.round(z / TURN) * TURN;
+  return turns + Math.sign(z - turns) * Math.acos(Math.max(-1, Math.min(1, slope)));
+}
+
 export const SIN: Curve = {
   name: "sin",
   at: Math.sin,
@@ -123,8 +146,9 @@ export const SIN: Curve = {
   values: (z) => waves(Math.sin, 0.25, z),
   slopes: (z) => COS.values(z),
   bends: (z) => negated(SIN.values(z)),
-  preimage: (_, z) => z,
+  preimage: (values, z) => angles(values, Math.PI / 2, z),
   inflections: (z) => halfTurns(0, z),
+  whereSlopeIs: whereSineHasSlope,
 };
 
 export const COS: Curve = {
@@ -134,8 +158,9 @@ export const COS: Curve = {
   values: (z) => waves(Math.cos, 0, z),
   slopes: (z) => negated(SIN.values(z)),
   bends: (z) => negated(COS.values(z)),
-  preimage: (_, z) => z,
+  preimage: (values, z) => angles(values, 0, z),
   inflections: (z) => halfTurns(0.5, z),
+  whereSlopeIs: (slope, z) => whereSineHasSlope(slope, z + Math.PI / 2) - Math.PI / 2,
 };
 
 function powersOfNonnegative(z: Interval, exponent: number): Interval {
@@ -190,5 +215,7 @@ export function power(exponent: number): Curve {
     },
     preimage: (values, z) => roots(values, z, exponent),
     inflections: ({ lower, upper }) => exponent % 2 === 1 && lower < 0 && upper > 0 ? [0] : [],
+    whereSlopeIs: (slope, z) =>
+      Math.sign(z) * Math.max(0, slope / exponent) ** (1 / (exponent - 1)),
   };
 }

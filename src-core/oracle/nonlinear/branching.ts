@@ -61,8 +61,11 @@ export class Branching {
     this.#meanGain += 0.02 * (gain / distance - this.#meanGain) + 1e-12;
   }
 
-  /** Within the term that is most wrong, by its effect on the bound and by its own range. */
-  inSpace(ranges: Ranges): Split | undefined {
+  /**
+   * Within the term that is most wrong, by its effect on the bound and by its own range. An effect counts
+   * only as far as it could close the `gap`: otherwise one of mere rounding could win for ever.
+   */
+  inSpace(ranges: Ranges, gap: number): Split | undefined {
     const { graph: { nodes }, ranges: root } = this.problem;
     const shareLeft = (node: number): number => {
       const width = ranges.width(node), size = Math.max(-ranges.lower[node], ranges.upper[node]);
@@ -75,7 +78,7 @@ export class Branching {
       share: amount / root.width(node) || 0,
     })).filter(({ operand }) => shareLeft(operand) > 0);
     if (options.length === 0) return undefined;
-    const effects = options.reduce((sum, { effect }) => sum + effect, 0) || 1;
+    const effects = options.reduce((sum, { effect }) => sum + effect, 0.1 * gap) || 1;
     const shares = options.reduce((sum, { share }) => sum + share, 0) || 1;
     const score = ({ effect, share }: typeof options[0]): number =>
       effect / effects + 0.25 * share / shares;

@@ -1,6 +1,6 @@
 // Lines that support a curve over an interval. Their slopes are chosen in floats; their heights are
 // then proven in intervals, so a poor slope gives a weak line but never a false one.
-import type { Side } from "../../model/nonlinear/convexity.ts";
+import { opposite, type Side } from "../../model/nonlinear/convexity.ts";
 import type { Curve } from "../../model/nonlinear/curves.ts";
 import {
   down,
@@ -18,7 +18,7 @@ export type Line = { readonly slope: number; readonly height: number };
 
 /** Over a wider range, the bounds of a wave are as good as any line. */
 const WIDEST_WAVE = 16 * Math.PI;
-const BISECTIONS = { slope: 24, point: 32 };
+const BISECTIONS = 24;
 /** How far from an end with an infinite slope a tangent is taken, as a share of the range. */
 const INSET = 1e-12;
 
@@ -53,20 +53,33 @@ export function supportingLine(
   if (isWave && range.upper - range.lower > WIDEST_WAVE) return undefined;
 
   const ends = [range.lower, ...curve.inflections(range), range.upper];
-  const convex = ends.slice(1).map((upper, i) => interval(ends[i], upper))
-    .filter((piece) =>
-      side * middle(curve.bends(interval(middle(piece)))) > 0 && curve.name !== "abs"
-    );
-  const touching = ({ lower, upper }: Interval, slope: number): number =>
-    bisect(lower, upper, BISECTIONS.point, (z) => slopeAt(z) < slope);
+  const isConvex = (piece: Interval): boolean =>
+    !(side * middle(curve.bends(interval(middle(piece)))) <= 0);
+  const convex = isConvexOn(curve, opposite(side), range)
+    ? []
+    : ends.slice(1).map((upper, i) => interval(ends[i], upper)).filter(isConvex);
+  const touching = (piece: Interval, slope: number): number =>
+    Math.min(piece.upper, Math.max(piece.lower, curve.whereSlopeIs!(side * slope, middle(piece))));
   /** Where a line of this slope meets the curve from below. */
-  const contact = (slope: number): number =>
-    [...ends, ...convex.map((piece) => touching(piece, slope))]
-      .reduce((best, z) => at(z) - slope * z < at(best) - slope * best ? z : best);
+  const contact = (slope: number): number => {
+    let best = z, least = Infinity;
+    for (let i = 0; i < convex.length + 2; i++) {
+      const place = i < convex.length
+        ? touching(convex[i], slope)
+        : i === convex.length
+        ? range.lower
+        : range.upper;
+      const height = at(place) - slope * place;
+      if (height >= least) continue;
+      best = place;
+      least = height;
+    }
+    return best;
+  };
 
   const slopes = convex.length > 0 ? scaled(curve.slopes(range), side) : undefined;
   const slope = slopes
-    ? bisect(slopes.lower, slopes.upper, BISECTIONS.slope, (slope) => contact(slope) < z)
+    ? bisect(slopes.lower, slopes.upper, (slope) => contact(slope) < z)
     : (at(range.upper) - at(range.lower)) / (range.upper - range.lower);
   const height = Math.min(
     ...ends.map((end) => excess(end, slope).lower),
@@ -80,10 +93,9 @@ export function supportingLine(
 function bisect(
   from: number,
   to: number,
-  steps: number,
   isBelow: (value: number) => boolean,
 ): number {
-  for (let step = 0; step < steps; step++) {
+  for (let step = 0; step < BISECTIONS; step++) {
     const half = from / 2 + to / 2;
     if (isBelow(half)) from = half;
     else to = half;

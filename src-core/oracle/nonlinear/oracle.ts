@@ -1,9 +1,10 @@
 // The global oracle for a problem of any class. It works on the calling thread, in short stretches.
+import type { Box } from "../../model/nonlinear/ranges.ts";
 import { Halt } from "../halt.ts";
 import type { Supervision } from "../supervision.ts";
 import type { Formulation } from "./formulation.ts";
 import { Solver } from "./solver.ts";
-import type { Bracket, Task } from "./task.ts";
+import { type Bracket, type Solution, type Task, valueOf } from "./task.ts";
 
 const STRETCH_MS = 20;
 
@@ -31,6 +32,9 @@ export class Pacer {
 }
 
 export class NonlinearOracle extends Solver {
+  /** Has a basis of its own, which stays nearly optimal from one solution to the next. */
+  #polisher?: Solver;
+
   constructor(problem: Formulation, readonly pacer: Pacer) {
     super(problem);
   }
@@ -39,7 +43,37 @@ export class NonlinearOracle extends Solver {
   async minimize(task: Task): Promise<Bracket> {
     const { pacer } = this, search = this.begin(task);
     pacer.solves++;
-    do if (pacer.isDue) await pacer.pause(); while (search.step());
+    do {
+      if (!pacer.isDue) continue;
+      task.onPause?.(search.bracket);
+      await pacer.pause();
+    } while (search.step());
     return search.bracket;
+  }
+
+  /** Moves a solution to where no nearby one with the same integers dominates it. */
+  polish(solution: Solution, weights: readonly number[], gap: number): Solution {
+    const { problem } = this, { parts, wholes } = problem.outline, { point, values } = solution;
+    const aim = { weights, limits: point };
+    const found = parts.length + wholes.length > 0
+      ? this.local.minimize(aim, values, { gap })
+      : (this.#polisher ??= new Solver(problem)).begin({
+        ...aim,
+        box: this.sliceOf(values),
+        gap,
+        mostNodes: 1,
+      }).finish().best;
+    const isBetter = found && valueOf(aim, found.point) < valueOf(aim, point) - 1e-6 * gap;
+    return isBetter && this.verifier.keeps(found, point) ? found : solution;
+  }
+
+  /** The box in which the integers have these values. */
+  sliceOf(values: ArrayLike<number>): Box {
+    const { ranges, graph } = this.problem;
+    const [lower, upper] = [ranges.lower, ranges.upper].map((ends) =>
+      ends.slice(0, graph.variableCount)
+    );
+    for (const j of this.branching.integers) lower[j] = upper[j] = values[j];
+    return { lower, upper };
   }
 }

@@ -185,7 +185,7 @@ export class Search {
         (round >= 2 && bound - previous <= STALL * scale);
       if (hasCuts && !hasStalled) continue;
       // A big M can make an integer matter that is all but whole.
-      const split = branching.inSpace(this.#ranges) ??
+      const split = branching.inSpace(this.#ranges, this.#enough - bound) ??
         (hasCuts ? undefined : branching.atInteger(0));
       if (split || !hasCuts) return [bound, split];
     }

@@ -30,6 +30,8 @@ export type Task = Aim & {
    */
   readonly isOuter?: boolean;
   onSolution?(solution: Solution): void;
+  /** What a long search has so far, each time that it pauses and so might be halted. */
+  onPause?(bracket: Bracket): void;
 };
 
 /** Whatever ended the search, no solution is better than `bound`. Infinity proves that there is none. */

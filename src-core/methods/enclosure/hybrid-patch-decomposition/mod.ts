@@ -109,12 +109,9 @@ class Decomposition {
   /** Returns false if the assignment was seen before. */
   async #open(assignment: readonly number[]): Promise<boolean> {
     if (!this.#assignments.visit(assignment)) return false;
-    const { ranges, graph } = this.search.problem;
-    const [lower, upper] = [ranges.lower, ranges.upper].map((ends) =>
-      ends.slice(0, graph.variableCount)
-    );
-    this.#integers.forEach((j, i) => lower[j] = upper[j] = assignment[i]);
-    const patch = await Patch.open(this.search, { lower, upper });
+    const values: number[] = [];
+    this.#integers.forEach((j, i) => values[j] = assignment[i]);
+    const patch = await Patch.open(this.search, this.search.oracle.sliceOf(values));
     if (patch) this.#patches.set(assignment.join(), patch);
     return true;
   }

@@ -1,16 +1,14 @@
-import * as highsPackage from "highs";
 import type { Highs, SparseMatrixInput } from "highs";
 
 export type FloatRow = { readonly indices: readonly number[]; readonly values: readonly number[] };
-
-// The package's types describe its CommonJS build, so the checker misplaces the default export.
-const load = highsPackage.default as unknown as () => Promise<Highs>;
 
 let runtime: Promise<Highs> | undefined;
 
 /** This thread's HiGHS, loaded on first use. */
 export function loadHighs(): Promise<Highs> {
-  return runtime ??= load();
+  // The package's types describe its CommonJS build, so the checker misplaces the default export.
+  return runtime ??= import("highs")
+    .then(({ default: load }) => (load as unknown as () => Promise<Highs>)());
 }
 
 export function rowwiseMatrix(rows: readonly FloatRow[], numCols: number): SparseMatrixInput {

@@ -19,15 +19,15 @@ const CLEARANCE = 0.01;
 const MOST_FREE_VARIABLES = 100;
 
 /** Undefined if the problem does not suit the kernel. */
-export function toFrontMatrix(
+export async function toFrontMatrix(
   problem: FloatProblem,
   { nadir, units: heights }: FrontFrame,
-  solveLinear: (program: FloatProgram) => LinearAnswer,
-): FrontMatrix | undefined {
+  solveLinear: (program: FloatProgram) => Promise<LinearAnswer>,
+): Promise<FrontMatrix | undefined> {
   const count = problem.constraints.length, zeros = problem.lower.map(() => 0);
   if (!suitsTree(zeros, zeros, count + 2)) return undefined;
   const limits = nadir.map((level, k) => level + BEYOND_NADIR * heights[k]);
-  const bounded = withFiniteBounds(
+  const bounded = await withFiniteBounds(
     toFloatProgram(problem, { weights: [0, 0], limits }),
     solveLinear,
   );
@@ -57,19 +57,19 @@ export function toFrontMatrix(
   return { matrix, units };
 }
 
-function withFiniteBounds(
+async function withFiniteBounds(
   original: FloatProgram,
-  solveLinear: (program: FloatProgram) => LinearAnswer,
-): FloatProgram | undefined {
+  solveLinear: (program: FloatProgram) => Promise<LinearAnswer>,
+): Promise<FloatProgram | undefined> {
   const program = { ...original, ...impliedBounds(original) }, { lower, upper } = program;
-  const least = (indices: number[], values: number[]): number => {
-    const answer = solveLinear({ ...program, cost: { indices, values } });
+  const least = async (indices: number[], values: number[]): Promise<number> => {
+    const answer = await solveLinear({ ...program, cost: { indices, values } });
     return answer.status === "optimal" ? answer.dualBound : NaN;
   };
   const free = [...lower.keys()].filter((j) => lower[j] === -Infinity && upper[j] === Infinity);
   if (free.length > MOST_FREE_VARIABLES) return undefined;
   for (const j of free) {
-    const level = least([j], [1]);
+    const level = await least([j], [1]);
     if (Number.isNaN(level)) return undefined;
     lower[j] = level - CLEARANCE * Math.abs(level);
   }
@@ -78,7 +78,7 @@ function withFiniteBounds(
   if (open.length > 0) {
     const signs = open.map((j) => upper[j] === Infinity ? -1 : 1);
     const nearest = open.map((j, i) => signs[i] < 0 ? -lower[j] : upper[j]);
-    const distance = nearest.reduce((sum, term) => sum + term) - least(open, signs);
+    const distance = nearest.reduce((sum, term) => sum + term) - await least(open, signs);
     const size = nearest.reduce((sum, term) => sum + Math.abs(term), Math.abs(distance));
     if (Number.isNaN(distance)) return undefined;
     open.forEach((j, i) => {

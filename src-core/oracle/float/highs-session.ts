@@ -1,5 +1,5 @@
 import type { Highs, Model as HighsModel, OptionValue } from "highs";
-import { rowwiseMatrix } from "../highs-runtime.ts";
+import { loadHighs, rowwiseMatrix } from "../highs-runtime.ts";
 import type { Query } from "../oracle.ts";
 import type { FloatProgram } from "./program.ts";
 import type { Scaled } from "./scaling.ts";
@@ -23,18 +23,36 @@ const OPTIONS = {
   mip_abs_gap: 0,
 };
 
-/** One HiGHS model for the solves that answer one query, which share its time. */
+/** Does some work with HiGHS, which is loaded only then: that takes longer than many answers. */
+export type InSession = <Result>(work: (session: HighsSession) => Result) => Promise<Result>;
+
+/** Its sessions share the time that the query has from now on. */
+export function sessionsFor(query: Query<unknown>): InSession {
+  const deadline = performance.now() + 1000 * query.seconds;
+  return async (work) => {
+    const session = new HighsSession(await loadHighs(), query, deadline);
+    try {
+      return work(session);
+    } finally {
+      session.model.dispose();
+    }
+  };
+}
+
+/** One HiGHS model, for solves that share a deadline. */
 export class HighsSession {
   readonly model: HighsModel;
-  readonly #deadline: number;
 
-  constructor(private readonly highs: Highs, private readonly query: Query<unknown>) {
+  constructor(
+    private readonly highs: Highs,
+    private readonly query: Query<unknown>,
+    private readonly deadline: number,
+  ) {
     this.model = highs.createModel();
-    this.#deadline = performance.now() + 1000 * query.seconds;
   }
 
   get isOver(): boolean {
-    return performance.now() > this.#deadline || this.query.isAbandoned?.() === true;
+    return performance.now() > this.deadline || this.query.isAbandoned?.() === true;
   }
 
   solve(program: FloatProgram, request: HighsRequest): HighsEnding {
@@ -81,7 +99,7 @@ export class HighsSession {
     const { model } = this;
     const colCost = new Float64Array(lower.length);
     cost.indices.forEach((j, i) => colCost[j] = cost.values[i]);
-    const seconds = Math.max(0, this.#deadline - performance.now()) / 1000;
+    const seconds = Math.max(0, this.deadline - performance.now()) / 1000;
     model.options.set({
       ...OPTIONS,
       ...request.options,

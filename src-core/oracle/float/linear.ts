@@ -49,7 +49,7 @@ export function solveLinear(session: HighsSession, original: FloatProgram): Line
     const ending = session.solve(scaled.program, request);
     if (ending === "time-limit") return { status: "time-limit" };
     if (ending === "optimal") {
-      const optimum = provenOptimum(session, program, scaled, reduced.offset);
+      const optimum = provenOptimum(session.model.getSolution(), program, scaled, reduced.offset);
       if (optimum) return optimum;
     }
     if (ending !== "optimal") {
@@ -65,13 +65,13 @@ function isImpossible({ indices, lower, upper }: SidedRow): boolean {
   return lower > upper || (indices.length === 0 && (lower > 0 || upper < 0));
 }
 
-function provenOptimum(
-  { model }: HighsSession,
+/** Undefined unless a solver's values and multipliers, for the scaled program, prove an optimum. */
+export function provenOptimum(
+  { colValue, rowDual }: { colValue: Float64Array; rowDual: Float64Array },
   program: FloatProgram,
   scaled: Scaled,
   offset: number,
 ): Optimum | undefined {
-  const { colValue, rowDual } = model.getSolution();
   for (const dust of SCALED_DUST) {
     const values = readValues(program, scaled, colValue, dust);
     if (!isFeasible(program, values)) continue;

@@ -1,78 +1,68 @@
-import { loadHighs } from "../highs-runtime.ts";
 import { type Answer, type Query, UNSUITED } from "../oracle.ts";
 import { toFrontMatrix } from "./front-matrix.ts";
-import type { FrontSweep, FrontSweepAnswer } from "./front-sweep.ts";
+import type { FrontSweep } from "./front-sweep.ts";
 import { FrontSweeper } from "./front-sweeper.ts";
-import { HighsSession } from "./highs-session.ts";
+import { sessionsFor } from "./highs-session.ts";
 import { solveLinear } from "./linear.ts";
 import { solveMixed } from "./mixed.ts";
 import type { FloatOracle, FloatProblem, FloatSubproblem } from "./problem.ts";
 import { hasFreeIntegers, toFloatProgram } from "./program.ts";
-import { HeadStart } from "./tree.ts";
+import { HeadStart, searchTree } from "./tree.ts";
 
 /** Solves linear and mixed-integer subproblems on the calling thread. */
-export async function createLocalFloatOracle(problem: FloatProblem): Promise<FloatOracle> {
-  const highs = await loadHighs(), headStart = new HeadStart();
+export function createLocalFloatOracle(problem: FloatProblem): Promise<FloatOracle> {
+  const headStart = new HeadStart();
 
-  /** Null once the problem has turned out not to suit the kernel. */
-  let sweeper: FrontSweeper | null | undefined;
+  /** Null if the problem does not suit the kernel. */
+  let sweeper: Promise<FrontSweeper | null> | undefined;
   /** The same for the problem under the latest cap. */
-  let capped: { key: string; sweeper: FrontSweeper | null } | undefined;
+  let capped: { key: string; sweeper: Promise<FrontSweeper | null> } | undefined;
 
-  function inSession<Result>(
-    query: Query<unknown>,
-    work: (session: HighsSession) => Result,
-  ): Result {
-    const session = new HighsSession(highs, query);
-    try {
-      return work(session);
-    } finally {
-      session.model.dispose();
+  async function solve(query: Query<FloatSubproblem>): Promise<Answer> {
+    const program = toFloatProgram(problem, query.subproblem), inSession = sessionsFor(query);
+    if (hasFreeIntegers(program)) return await solveMixed(inSession, program, query, headStart);
+    // Where the rows imply bounds on every variable, it is plain that there is no direction.
+    if (query.subproblem.direction && query.rigour === "standard" && query.solver !== "highs") {
+      const answer = searchTree(program, query);
+      if (answer.status === "infeasible") return answer;
     }
+    return await inSession((session) => solveLinear(session, program));
   }
 
-  function solve(query: Query<FloatSubproblem>): Answer {
-    const program = toFloatProgram(problem, query.subproblem);
-    return inSession(
-      query,
-      (session) =>
-        hasFreeIntegers(program)
-          ? solveMixed(session, program, query, headStart)
-          : solveLinear(session, program),
-    );
-  }
-
-  function createSweeper(query: Query<FrontSweep>): FrontSweeper | null {
-    const { frame, cap } = query.subproblem;
+  async function createSweeper(query: Query<FrontSweep>): Promise<FrontSweeper | null> {
+    const { frame, cap } = query.subproblem, inSession = sessionsFor(query);
     const part = cap ? { ...problem, constraints: [...problem.constraints, cap] } : problem;
-    const posed = inSession(
-      query,
-      (session) => toFrontMatrix(part, frame, (lp) => solveLinear(session, lp)),
+    const posed = await toFrontMatrix(
+      part,
+      frame,
+      (lp) => inSession((session) => solveLinear(session, lp)),
     );
     return posed ? new FrontSweeper(posed) : null;
   }
 
-  function sweep(query: Query<FrontSweep>): FrontSweepAnswer | Answer {
-    if (!query.subproblem.cap) {
-      if (sweeper === undefined) sweeper = createSweeper(query);
-      return sweeper?.sweep(query) ?? UNSUITED;
-    }
+  function sweeperFor(query: Query<FrontSweep>): Promise<FrontSweeper | null> {
+    if (!query.subproblem.cap) return sweeper ??= createSweeper(query);
     const key = JSON.stringify(query.subproblem.cap);
     if (capped?.key !== key) {
-      capped?.sweeper?.dispose();
+      dispose(capped?.sweeper);
       capped = { key, sweeper: createSweeper(query) };
     }
-    return capped.sweeper?.sweep(query) ?? UNSUITED;
+    return capped.sweeper;
   }
 
-  return {
+  return Promise.resolve({
     concurrency: 1,
     solve: (query) => Promise.resolve(query).then(solve),
-    sweep: (query) => Promise.resolve(query).then(sweep),
+    sweep: async (query) => (await sweeperFor(query))?.sweep(query) ?? UNSUITED,
     close() {
-      sweeper?.dispose();
-      capped?.sweeper?.dispose();
-      [sweeper, capped] = [null, undefined];
+      dispose(sweeper);
+      dispose(capped?.sweeper);
+      [sweeper, capped] = [Promise.resolve(null), undefined];
     },
-  };
+  });
+}
+
+/** After any sweep that is already waiting for it. */
+function dispose(sweeper?: Promise<FrontSweeper | null>): void {
+  sweeper?.then((made) => made?.dispose(), () => {});
 }

@@ -7,12 +7,13 @@ import {
   TRUSTED_VALUE,
 } from "../../tolerances.ts";
 import type { FloatRow } from "../highs-runtime.ts";
-import type { Answer, Query } from "../oracle.ts";
+import type { Answer, Query, Rigour } from "../oracle.ts";
 import { withSmallerSwitches } from "./big-m.ts";
 import { branchAndBound } from "./branching.ts";
 import { isFeasible, proves } from "./checks.ts";
-import { type HighsSession, readValues } from "./highs-session.ts";
+import { type HighsSession, type InSession, readValues } from "./highs-session.ts";
 import { Incumbent } from "./incumbent.ts";
+import { solveLinearByKernel } from "./kernel-linear.ts";
 import { type Optimum, solveLinear } from "./linear.ts";
 import { type FloatProgram, sliceAt, withoutFixed } from "./program.ts";
 import { magnitudeRange, scale, type Scaled } from "./scaling.ts";
@@ -28,31 +29,48 @@ const DIVE_NODES = 500;
 /** HiGHS's presolve rule "sparsify" can loop on a tiny model, deaf to time limits and interrupts. */
 const SPARSIFY_RULE = 1 << 14;
 
-export function solveMixed(
-  session: HighsSession,
+export async function solveMixed(
+  inSession: InSession,
   program: FloatProgram,
   query: Query<unknown>,
   headStart: HeadStart,
-): Answer {
-  return new MixedSolve(session, program, query).run(headStart);
+): Promise<Answer> {
+  const best = new Incumbent(program, query.onSolution);
+  if (query.start) best.offer(query.start);
+  const { rigour, solver = "auto" } = query, isRaced = rigour === "standard" && solver === "auto";
+  const isForced = rigour === "standard" && solver === "tree";
+  const treeSeconds = isForced ? Infinity : isRaced ? headStart.take() : 0;
+  const withHighs = <Result>(work: (solve: MixedSolve) => Result): Promise<Result> =>
+    inSession((session) => work(new MixedSolve(session, program, best)));
+  if (treeSeconds > 0) {
+    const seconds = Math.min(treeSeconds, query.seconds);
+    const claim = searchTree(program, { ...query, seconds, start: best.values });
+    const answer = confirm(claim, program, best) ??
+      await withHighs((solve) => solve.confirm(claim));
+    if (isRaced) headStart.record(answer !== undefined);
+    if (answer) return answer;
+  }
+  return await withHighs((solve) => solve.run(rigour));
+}
+
+/** The tree's answer, if that needs no help from HiGHS. */
+function confirm(claim: Answer, program: FloatProgram, best: Incumbent): Answer | undefined {
+  if (claim.status === "infeasible") return best.values ? undefined : claim;
+  if (claim.status !== "optimal") return undefined;
+  const values = solveLinearByKernel(sliceAt(program, claim.values))?.values;
+  if (!values || !proves(program, values, Number(claim.dualBound))) return undefined;
+  best.offer(values);
+  return { ...claim, values };
 }
 
 class MixedSolve {
-  readonly #best: Incumbent;
-
   constructor(
     private readonly session: HighsSession,
     private readonly program: FloatProgram,
-    private readonly query: Query<unknown>,
-  ) {
-    this.#best = new Incumbent(program, query.onSolution);
-    if (query.start) this.#best.offer(query.start);
-  }
+    private readonly best: Incumbent,
+  ) {}
 
-  run(headStart: HeadStart): Answer {
-    const { rigour } = this.query;
-    const byTree = rigour === "standard" && this.#tryTree(headStart);
-    if (byTree) return byTree;
+  run(rigour: Rigour): Answer {
     const root = solveLinear(this.session, this.program);
     if (root.status !== "optimal" && root.status !== "doubt") return root;
     const relaxed = root.status === "optimal" ? root.values : undefined;
@@ -71,32 +89,19 @@ class MixedSolve {
     return this.#searchOurselves();
   }
 
-  #tryTree(headStart: HeadStart): Answer | undefined {
-    const { solver = "auto" } = this.query;
-    if (solver !== "auto") return solver === "tree" ? this.#askTree(Infinity) : undefined;
-    const seconds = headStart.take();
-    if (seconds === 0) return undefined;
-    const answer = this.#askTree(seconds);
-    headStart.record(answer !== undefined);
-    return answer;
-  }
-
-  /** Undefined if it leaves the program to HiGHS. */
-  #askTree(most: number): Answer | undefined {
-    const seconds = Math.min(most, this.query.seconds);
-    const answer = searchTree(this.program, { ...this.query, seconds, start: this.#best.values });
+  /** Takes up the tree's answer. Undefined if that leaves the program to HiGHS. */
+  confirm(answer: Answer): Answer | undefined {
     if (answer.status === "optimal") return this.#polish(answer.values, Number(answer.dualBound));
-    if (answer.status === "infeasible") return this.#best.values ? undefined : answer;
     if (answer.status !== "time-limit") return undefined;
-    if (answer.values && !this.#best.offer(answer.values)) this.#solveSlice(answer.values);
-    return this.session.isOver ? { status: "time-limit", values: this.#best.values } : undefined;
+    if (answer.values && !this.best.offer(answer.values)) this.#solveSlice(answer.values);
+    return this.session.isOver ? { status: "time-limit", values: this.best.values } : undefined;
   }
 
   #poseWell(relaxed: Float64Array | undefined): Posed {
     const { session, program } = this;
     const plain = pose(program);
     if (isWellScaled(plain)) return plain;
-    const best = this.#best;
+    const best = this.best;
     // A switch that is barely on is wanted on.
     if (relaxed) this.#solveSlice(relaxed.map(Math.ceil));
     if (!best.values) {
@@ -113,7 +118,7 @@ class MixedSolve {
 
   #askHighs(posed: Posed, rigour: "standard" | "careful"): Answer {
     const { session, program } = this;
-    const best = this.#best;
+    const best = this.best;
     const tolerance = SCALED_MILP_FEASIBILITY[rigour];
     const isFixed = (j: number): boolean => program.lower[j] === program.upper[j];
     const ending = session.solve(posed.program, {
@@ -141,8 +146,8 @@ class MixedSolve {
   }
 
   #searchOurselves(): Answer {
-    const smaller = withSmallerSwitches(this.program, this.#best.cost);
-    const answer = branchAndBound(this.session, smaller, this.#best);
+    const smaller = withSmallerSwitches(this.program, this.best.cost);
+    const answer = branchAndBound(this.session, smaller, this.best);
     if (answer.status !== "optimal") return answer;
     return this.#polish(answer.values, Number(answer.dualBound)) ?? answer;
   }
@@ -160,7 +165,7 @@ class MixedSolve {
   #solveSlice(near: Float64Array): Float64Array | undefined {
     const slice = solveLinear(this.session, sliceAt(this.program, near));
     if (slice.status !== "optimal") return undefined;
-    this.#best.offer(slice.values);
+    this.best.offer(slice.values);
     return slice.values;
   }
 

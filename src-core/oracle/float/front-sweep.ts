@@ -21,6 +21,8 @@ export type FrontSweep = {
   readonly from: number;
   readonly to: number;
   readonly slack: number;
+  /** Lets it report chords across several edges of a slice, where only the front's shape matters. */
+  readonly takesChords?: boolean;
   /** Only the solutions that also meet this row count. */
   readonly cap?: SidedRow;
   /** The pieces known there, as x1, y1, x2, y2. */

@@ -13,6 +13,8 @@ const CORNERS = 40;
 const FIRST_WIDTH = 128;
 /** A walk along a slice ends after more edges than this in a row that add nothing. */
 const MISSES = 2;
+/** A chord's length per root of the slack, since its distance from the slice grows as its square. */
+const STRIDE = 4;
 /** The matrix's goals are in units of height already. */
 const DIAGONAL = new Diagonal([1, 1]);
 
@@ -72,8 +74,8 @@ export class FrontSweeper {
   }
 }
 
-function stripOf(front: Pieces, from: number, to: number, { frame, slack }: FrontSweep): Strip {
-  const reach = to - from;
+function stripOf(front: Pieces, from: number, to: number, sweep: FrontSweep): Strip {
+  const { frame, slack, takesChords } = sweep, reach = to - from;
   let envelope: Envelope | undefined, misses = 0;
   return {
     from,
@@ -81,6 +83,7 @@ function stripOf(front: Pieces, from: number, to: number, { frame, slack }: Fron
     margin: slack + frame.fine,
     roughMargin: slack + frame.rough,
     grace: frame.fine / 4,
+    stride: takesChords ? STRIDE * Math.sqrt(slack) : 0,
     envelope: () => envelope ??= new Envelope(front, DIAGONAL, from, to),
     take(start, end) {
       const [x, y] = end.point, place = DIAGONAL.place(x, y);

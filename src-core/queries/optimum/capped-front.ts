@@ -15,10 +15,10 @@ import { screen } from "./screen.ts";
 import type { Standing } from "./standing.ts";
 
 /** As heights. The first pass gives a search that is stopped early a good answer. */
-const PASSES = [0.1 * RANGE, 0.005 * RANGE];
-const SCREEN_SLACK = 0.0015 * RANGE;
+const PASSES = [0.1 * RANGE, 0.002 * RANGE];
+const SCREEN_SLACK = 0.0003 * RANGE;
 /** A lead is proven this far to either side, and a span this much wider than it is used. */
-const REACH = { lead: RANGE / 512, border: RANGE / 4096 };
+const REACH = { lead: RANGE / 128, border: RANGE / 4096 };
 const MOST_LEADS = 3;
 /** So few pieces are quicker solved than screened. */
 const FEW = 2;

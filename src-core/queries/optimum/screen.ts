@@ -34,7 +34,7 @@ export async function screen(
     const known = proof.known({ from, to }).map((level, at) => level + lift[at % 2]);
     const envelope = proof.envelope({ from, to });
     const request = { frame, from, to, slack, cap, known, slice: SLICE_SECONDS, patience };
-    const swept = await oracle.sweep(request);
+    const swept = await oracle.sweep({ ...request, takesChords: true });
     if (!swept) return void open.push({ from, to });
     const { edges, reached, doubtful } = swept;
     if (reached === from) patience *= 2;

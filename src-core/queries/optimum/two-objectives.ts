@@ -26,7 +26,9 @@ export async function openTwoObjectives(setting: Setting): Promise<Optimiser> {
   for (const { from, to } of pieces) front.add(from as FloatSolution, to as FloatSolution);
   const proof = new Proof(opening), { whole } = proof.stretches;
   if (isWhole) proof.stretches.prove(whole, 0);
-  const schedule = new Schedule(oracle, proof, setting.options.oracle === "auto");
+  // A rough front serves only to screen, so its every edge is not worth finding and checking.
+  const races = setting.options.oracle === "auto", takesChords = true;
+  const schedule = new Schedule(oracle, proof, races, takesChords);
 
   return {
     anchors,

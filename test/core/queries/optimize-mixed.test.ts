@@ -152,6 +152,22 @@ Deno.test("a slice that only touches an open end is not efficient, but a crossin
   }
 });
 
+Deno.test("a chord of the rough front hides no corner of a slice", async () => {
+  // Two slices with many short edges, which cross between x = 200 and x = 201.
+  const curve = (height) => Array.from({ length: 401 }, (_, x) => [x, height(x)]);
+  const model = chainsModel([
+    curve((x) => (400 - x) ** 2),
+    curve((x) => (400 - x) ** 2 - 20 * x + 4010),
+  ]);
+  for (const [corner, bait, x] of [["w0_130", "w1_20", 130], ["w1_371", "w0_300", 371]]) {
+    // The bait is cheaper than the corner, but dominated.
+    const { status, value, point } = await minimum(model, `-${corner} - 1.01 ${bait}`);
+    assert.equal(status, "optimal");
+    assertClose(value, -1, corner, 1e-4);
+    assertClose(point.values[0], x, corner);
+  }
+});
+
 Deno.test("E1 to E4 save solves, and a gap ends the search early with a true bound", async () => {
   const solved = (options) => minimum(PAPER_EXAMPLE, "3 z1 + 4 z2", { method, options });
   const [plain, enhanced, rough] = [

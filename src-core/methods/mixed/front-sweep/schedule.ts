@@ -22,12 +22,14 @@ export class Schedule {
   readonly #sweeps: Lane<Sweeps>;
   readonly #steps: Lane<Steps>;
 
+  /** With `takesChords`, rough passes leave chords where slices have many edges. */
   constructor(
     private readonly oracle: CheckedFloatOracle,
     private readonly proof: Proof,
     private races: boolean,
+    takesChords: boolean = false,
   ) {
-    this.#sweeps = laneOf(new Sweeps(oracle, proof));
+    this.#sweeps = laneOf(new Sweeps(oracle, proof, takesChords));
     this.#steps = laneOf(new Steps(oracle, proof, () => !this.#sweeps.work.areOffered));
   }
 

@@ -17,7 +17,11 @@ export class Sweeps {
   /** How long a sweep may stay in one tree. It doubles whenever that was not enough. */
   #patience = LEAST_PATIENCE_SECONDS;
 
-  constructor(private readonly oracle: CheckedFloatOracle, private readonly proof: Proof) {
+  constructor(
+    private readonly oracle: CheckedFloatOracle,
+    private readonly proof: Proof,
+    private readonly takesChords: boolean,
+  ) {
     this.areOffered = oracle.offersSweeps;
   }
 
@@ -36,6 +40,7 @@ export class Sweeps {
       from,
       to,
       slack,
+      takesChords: this.takesChords,
       known,
       slice: SLICE_SECONDS,
       patience,

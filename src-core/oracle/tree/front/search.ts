@@ -28,6 +28,8 @@ export type Strip = {
   readonly roughMargin: number;
   /** A part of both margins that is kept for rounding. */
   readonly grace: number;
+  /** How many places a walk along a slice may cross with one chord. */
+  readonly stride: number;
   /** As it is after the edges taken so far. */
   envelope(): Envelope;
   /** Takes an edge of a slice. Returns whether to go on along the slice. */
@@ -209,7 +211,8 @@ export class FrontSearch {
       domain.restrict(j, value, value);
     }
     if (domain.propagate()) {
-      this.#walk.follow(this.#tableaux[this.#shrunk(node)], node.focus, this.#strip.take);
+      const { stride, take } = this.#strip;
+      this.#walk.follow(this.#tableaux[this.#shrunk(node)], node.focus, stride, take);
     }
     domain.undo(mark);
   }

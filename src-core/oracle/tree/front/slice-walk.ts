@@ -37,8 +37,14 @@ export class SliceWalk {
   /**
    * With every integer fixed, hands over the edge at a place and those on either side of it, as long as
    * `take` wants more in that direction. An edge that is passed over costs time, never a proof.
+   * With a `stride`, it hands over chords of about that many places instead of the edges on either side.
    */
-  follow(tableau: Tableau, place: number, take: (from: Found, to: Found) => boolean): void {
+  follow(
+    tableau: Tableau,
+    place: number,
+    stride: number,
+    take: (from: Found, to: Found) => boolean,
+  ): void {
     for (const heading of [-1, 1]) {
       let last: Found | undefined, moved = Infinity;
       for (let at = place, turns = 0; turns < 1000 + 10 * tableau.columnCount; turns++) {
@@ -47,7 +53,7 @@ export class SliceWalk {
         if (this.simplex.solve(tableau, Infinity, mostPivots) !== OPTIMAL) break;
         this.#readRates(tableau);
         const behind = this.#end(tableau, -heading), ahead = this.#end(tableau, heading);
-        if (!last || moved - behind.distance > OVERSHOOT.place) {
+        if (!last || (stride === 0 && moved - behind.distance > OVERSHOOT.place)) {
           last = this.#vertex(tableau, -heading, behind) ?? last;
         }
         const vertex = this.#vertex(tableau, heading, ahead) ?? last;
@@ -55,7 +61,7 @@ export class SliceWalk {
         if (ahead.row < 0) break;
         last = vertex;
         moved = Math.max(OVERSHOOT.place, OVERSHOOT.bound / Math.abs(this.#rates[ahead.row]));
-        at += heading * (Math.max(0, ahead.distance) + moved);
+        at += heading * (Math.max(0, ahead.distance) + moved + stride);
       }
     }
   }

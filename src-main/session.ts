@@ -1,7 +1,7 @@
 // An open project as its window sees it: the run that is shown, and the one under way.
 import { existsSync } from "node:fs";
 import type { Question } from "../src-core/frontier/answer.ts";
-import type { Point } from "../src-core/frontier/result.ts";
+import type { Enclosure, Point } from "../src-core/frontier/result.ts";
 import { choosable, pointAt } from "../src-core/frontier/segments.ts";
 import { InputError, messageOf } from "../src-core/input-error.ts";
 import type { ReplyOf, RequestOf } from "./api/contract.ts";
@@ -43,12 +43,11 @@ export class Session {
   state(): HostEvent[] {
     const { runs } = this.project, id = this.#shownRunId;
     const [changed, segments] = id ? [runs.pointViews(id), runs.segments.views(id)] : [[], []];
-    const enclosure = id ? runs.enclosure(id) ?? null : null;
+    const enclosure = id ? runs.enclosure(id) : undefined;
     const progress = this.#active?.progress;
     return [
       { type: "project", project: this.#view() },
-      { type: "points", replace: true, changed, segments, removed: [] },
-      { type: "enclosure", enclosure },
+      { type: "points", replace: true, changed, segments, removed: [], enclosure },
       ...progress ? [{ type: "progress", progress } as const] : [],
       this.#inquiryEvent(),
     ];
@@ -64,9 +63,7 @@ export class Session {
     if (this.#active) throw new InputError("a search is already under way");
     const run: RecordedRun = new RecordedRun(this.project, request, {
       onCommit: (findings, enclosure) => {
-        if (this.#shownRunId !== run.id) return;
-        this.send(changesOf(findings));
-        if (run.encloses) this.send({ type: "enclosure", enclosure: enclosure ?? null });
+        if (this.#shownRunId === run.id) this.send(changesOf(findings, enclosure));
       },
       onProgress: ({ enclosure: _, ...progress }) => {
         if (this.#active) this.#active.progress = progress;
@@ -210,7 +207,7 @@ export class Session {
   }
 }
 
-function changesOf(findings: readonly PackedFinding[]): HostEvent {
+function changesOf(findings: readonly PackedFinding[], enclosure?: Enclosure): HostEvent {
   return {
     type: "points",
     replace: false,
@@ -223,5 +220,6 @@ function changesOf(findings: readonly PackedFinding[]): HostEvent {
       return [view];
     }),
     removed: findings.filter(({ point, segment }) => !point && !segment).map(({ key }) => key),
+    enclosure,
   };
 }

@@ -171,9 +171,9 @@ export type HostEvent =
     changed: PointView[];
     segments: SegmentView[];
     removed: number[];
+    /** Whole each time, and stored together with these points. */
+    enclosure?: Enclosure;
   }
-  /** The shown run's, as it is stored. */
-  | { type: "enclosure"; enclosure: Enclosure | null }
   /** Without its enclosure. */
   | { type: "progress"; progress: Progress }
   | { type: "inquiry"; inquiry: InquiryView | null }

@@ -5,7 +5,7 @@ import type { RunSettings } from "../../src-core/run/run.ts";
 import type { Project } from "../project/project.ts";
 
 export function givesEnclosure({ numbers }: AnyMethod): boolean {
-  return (numbers as string) === "intervals";
+  return numbers === "intervals";
 }
 
 /** The last run that left an enclosure of the model as it is now. */

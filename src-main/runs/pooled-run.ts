@@ -9,7 +9,8 @@ export type RunObserver = {
   onProgress(progress: Progress): void;
 };
 
-const PROGRESS_MS = 200;
+/** The pauses double from the first to the usual, so that a first enclosure shows at once. */
+const PROGRESS_MS = { first: 50, usual: 200 };
 /** Listing very many open regions is slow, so it gets at most this share of the time. */
 const PROGRESS_SHARE = 0.03;
 
@@ -21,10 +22,12 @@ export function startPooledRun(
   { onFinding, onProgress }: RunObserver,
 ): { run: Run; outcome: Promise<Outcome> } {
   const run = new Run(model, { ...request, ...pooledSolvers(workers, threads) }, onFinding);
+  let pause = PROGRESS_MS.first;
   let timer = setTimeout(function tell(): void {
     const started = performance.now();
     onProgress(run.progress());
-    timer = setTimeout(tell, Math.max(PROGRESS_MS, (performance.now() - started) / PROGRESS_SHARE));
-  }, PROGRESS_MS);
+    pause = Math.min(PROGRESS_MS.usual, 2 * pause);
+    timer = setTimeout(tell, Math.max(pause, (performance.now() - started) / PROGRESS_SHARE));
+  }, pause);
   return { run, outcome: run.execute().finally(() => clearTimeout(timer)) };
 }

@@ -25,7 +25,15 @@ const pairs: Picture["axes"][] = $derived(
     .flat(),
 );
 const box: Region | undefined = $derived((host.run?.outcome ?? host.run?.aim)?.box);
-const isZoomed: boolean = $derived(box !== undefined && zoomedOut !== host.run?.id);
+const hasOptionInBox: boolean = $derived(
+  box !== undefined &&
+    view.pieces.some(({ values }) =>
+      values.every((value, k) =>
+        value >= (box.lower[k] ?? value) && value <= (box.upper[k] ?? value)
+      )
+    ),
+);
+const isZoomed: boolean = $derived(hasOptionInBox && zoomedOut !== host.run?.id);
 const frame: Span[] = $derived(frameOf(view.scales, host.enclosure, isZoomed ? box : undefined));
 const projector: Projector | undefined = $derived(
   host.enclosure ? new Projector(host.enclosure, view.goals) : undefined,
@@ -42,10 +50,12 @@ const projector: Projector | undefined = $derived(
     {:else}
       <h2 class="eyebrow">{goalCount > 2 ? "Trade-offs, two goals at a time" : "Trade-offs"}</h2>
     {/if}
-    {#if box}
+    {#if hasOptionInBox}
       <button class="button quiet" onclick={() => zoomedOut = isZoomed ? host.run?.id : undefined}>
         {#if isZoomed}<ZoomOut /> Show all{:else}<ZoomIn /> Show the box{/if}
       </button>
+    {:else if box}
+      <span class="soft">No option in your box</span>
     {/if}
     <p class="soft">
       <span title="A feasible solution"><i></i> Option</span>
@@ -57,7 +67,7 @@ const projector: Projector | undefined = $derived(
   {:else}
     <div class="pairs" class:many={pairs.length > 6} style:--columns={Math.min(3, pairs.length)}>
       {#each pairs as axes (`${axes.x} ${axes.y}`)}
-        <Plot {view} {asking} {axes} enclosed={{ projector, frame, isZoomed }} />
+        <Plot {view} {asking} {axes} box={isZoomed ? undefined : box} enclosed={{ projector, frame, isZoomed }} />
       {/each}
     </div>
   {/if}

@@ -1,10 +1,11 @@
 <script lang="ts">
 import { ScanSearch } from "@lucide/svelte";
+import { roundedUp } from "../../src-core/frontier/percent.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import { nextPercent } from "./precision.ts";
+import { askedShare, nextPercent } from "./precision.ts";
 import { refinableRunId, refine } from "./refine.ts";
 import { toleranceText } from "./wording.ts";
 
@@ -17,6 +18,7 @@ let percent: number | null = $state(null);
 const share: number | undefined = $derived(host.run?.outcome?.enclosure?.share);
 $effect.pre(() => {
   if (share !== undefined) percent = nextPercent(share, goalCount);
+  else if (host.enclosure) percent = roundedUp(100 * askedShare(host.enclosure));
 });
 
 function submit(event: SubmitEvent): void {

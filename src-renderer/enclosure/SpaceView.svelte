@@ -40,6 +40,7 @@ $effect(() => {
   void theme.name;
   const viewpoint = { angles, width, height };
   ready?.space.draw(viewpoint, true);
+  if (host.solving) return;
   const timer = setTimeout(() => space?.draw(viewpoint, false), REST_MS);
   return () => clearTimeout(timer);
 });

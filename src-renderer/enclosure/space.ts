@@ -6,10 +6,11 @@ import * as paint from "../explore/painting.ts";
 import type { Marks } from "../explore/scatter.ts";
 import { nearest, type Pixel } from "../explore/sliding.ts";
 import { paintFlags } from "../questions/paint-flags.ts";
+import { roundValues } from "../ui/round-values.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
 import { type Angles, Camera } from "./camera.ts";
-import { type CubeAxis, paintAxes, paintWalls, roundValues } from "./cube-axes.ts";
+import { type CubeAxis, paintAxes, paintWalls } from "./cube-axes.ts";
 import { isWithin, type Span } from "./frame.ts";
 import { NO_FACE, pictureOf, type SolidPicture } from "./solid-picture.ts";
 import { type Place, type Solid, solidOf } from "./solid.ts";
@@ -19,11 +20,9 @@ export type Viewpoint = { angles: Angles; width: number; height: number };
 
 /** Columns along each side of the floor. */
 const GRID = 256;
-/** The share of the accent in the colour of the faces that are square to each axis. */
-const SHADES = [0.52, 0.36, 0.18];
 /** Options lie on the worse side of the boxes, and show through this much of the cube. */
 const SEE_THROUGH = 0.12;
-const TICKS = 5;
+const TICKS = 6;
 
 export class Space {
   readonly #image: HTMLCanvasElement = document.createElement("canvas");
@@ -47,15 +46,15 @@ export class Space {
     this.#places = this.#inFrame.map(({ values }) => this.#placeOf(values));
   }
 
-  /** While it turns, the solid has one sample per pixel, and otherwise four. */
-  draw({ angles, width, height }: Viewpoint, isTurning: boolean): void {
+  /** A rough picture has one sample of the solid per pixel, and a fine one four. */
+  draw({ angles, width, height }: Viewpoint, isRough: boolean): void {
     const rem = remInPixels(), scale = Math.min((height - 2.5 * rem) / 1.6, width / 2.2);
     if (!this.#scene || scale <= 0) return;
     const camera = this.#camera = new Camera(angles, width, height, scale);
     const ctx = sized(this.canvas, width, height), axes = this.#axes(this.#scene);
     paintWalls(ctx, camera, axes);
     // Whichever way it is turned, the cube stays within a square about the centre.
-    const side = Math.ceil(Math.sqrt(3) * scale), samples = isTurning ? 1 : 2;
+    const side = Math.ceil(Math.sqrt(3) * scale), samples = isRough ? 1 : 2;
     const close = new Camera(angles, samples * side, samples * side, samples * scale);
     const picture = this.#solid && pictureOf(this.#solid, close);
     if (picture) {
@@ -80,6 +79,7 @@ export class Space {
     if (!this.#camera) return;
     const { width, height } = this.#camera, rem = remInPixels();
     const easel = { ctx: sized(this.overlay, width, height), place: this.place, rem };
+    if (selected) paint.paintSpot(easel, selected, 0.45 * rem);
     paint.paintPicks(easel, picks);
     if (hovered) paint.paintRing(easel, hovered, 0.45 * rem, "--ink-soft");
     if (selected) paint.paintRing(easel, selected, (selected.pick ? 0.85 : 0.45) * rem, "--ink");
@@ -120,10 +120,10 @@ export class Space {
     const ctx = Object.assign(this.#image, { width, height })
       .getContext("2d", { willReadFrequently: true })!;
     // The canvas turns the style sheet's colours into bytes. The pixel after them is clear.
-    SHADES.forEach((shade, face) => {
-      ctx.fillStyle = paint.mix(paint.token("--accent"), shade, paint.token("--surface"));
+    for (let face = 0; face < NO_FACE; face++) {
+      ctx.fillStyle = paint.token(`--face-${face}`);
       ctx.fillRect(face, 0, 1, 1);
-    });
+    }
     const palette = new Uint32Array(ctx.getImageData(0, 0, NO_FACE + 1, 1).data.buffer);
     const image = ctx.createImageData(width, height), pixels = new Uint32Array(image.data.buffer);
     for (let at = 0; at < faces.length; at++) pixels[at] = palette[faces[at]];

@@ -5,6 +5,7 @@ import type { RunView } from "../../src-main/api/views.ts";
 import { REASONS } from "../project/reasons.ts";
 import type { Verdict } from "../project/verdict.ts";
 import { count, goalLabel } from "../ui/words.ts";
+import { askedShare } from "./precision.ts";
 
 /** Of a run that is under way, `enclosure` is the latest, if there is one yet. */
 export function enclosureVerdict(
@@ -25,33 +26,27 @@ export function enclosureVerdict(
       explanation: promise || "You can look around, or stop and keep what was found.",
     };
   }
-  const { status, reason = "interrupted", detail, enclosure: { share } = { share: 1 } } = outcome;
-  const within = share < 1 ? `ithin ${percentAtLeast(share)}` : undefined;
-  const term = "An enclosure: proven to contain the Pareto frontier. Its width is the longest " +
-    `shortest edge of its boxes, as a share of each goal's range${detail ? `. ${detail}` : ""}`;
+  const { status, reason = "interrupted", detail } = outcome;
+  const within = enclosure && enclosure.share < 1 ? percentAtLeast(enclosure.share) : undefined;
+  const words = {
+    term: "An enclosure: proven to contain the Pareto frontier. Its width is the longest " +
+      `shortest edge of its boxes, as a share of each goal's range${detail ? `. ${detail}` : ""}`,
+    headline: `${found} found`,
+    explanation: promise,
+  };
   if (status === "complete") {
-    return {
-      tone: "proven",
-      badge: within ? `Proven w${within}` : "Proven, but wide",
-      term,
-      headline: goals.length === 1 ? "One option, close to the best" : `${found} near the best`,
-      explanation: promise,
-    };
+    if (!within) return { ...words, tone: "caution", badge: "Not narrowed down" };
+    const headline = goals.length === 1 ? "One option, near the best" : `${found} near the best`;
+    return { ...words, tone: "proven", badge: `Proven within ${within}`, headline };
   }
-  if (reason === "box") {
-    return {
-      tone: "proven",
-      badge: "Refined in your box",
-      term,
-      headline: `${found} found`,
-      explanation: `Your box is as precise as you asked. ${promise}`,
-    };
+  if (reason === "box" && outcome.enclosure) {
+    const badge = `Within ${percentAtLeast(askedShare(outcome.enclosure))} in your box`;
+    return { ...words, tone: "proven", badge };
   }
   return {
+    ...words,
     tone: "caution",
-    badge: within ? `Only w${within}` : "Not narrowed down",
-    term,
-    headline: `${found} found`,
+    badge: within ? `Only within ${within}` : "Not narrowed down",
     explanation: `${REASONS[reason]}. ${promise}`,
   };
 }
@@ -85,7 +80,8 @@ export function gainText(gain: number, { sense }: Pick<Goal, "sense">): string {
 export function toleranceText(tolerance: number): string {
   if (tolerance === 0) return "Options meet the rules exactly.";
   const parts = Math.floor(Number((1 / tolerance).toPrecision(12)));
-  return `Options meet the rules to 1 part in ${parts.toLocaleString()}.`;
+  const style = { notation: "compact", compactDisplay: "long", roundingMode: "floor" } as const;
+  return `Options meet the rules to 1 part in ${parts.toLocaleString("en", style)}.`;
 }
 
 function bound(amount: number): string {

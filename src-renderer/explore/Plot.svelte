@@ -2,6 +2,7 @@
 // The options on the plane of two goals.
 import { onMount } from "svelte";
 import { innerWidth } from "svelte/reactivity/window";
+import type { Region } from "../../src-core/frontier/result.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import BoxSurface from "../questions/BoxSurface.svelte";
 import { theme } from "../ui/theme.svelte.ts";
@@ -10,10 +11,10 @@ import PlotSurface from "./PlotSurface.svelte";
 import { type Picture, Scatter } from "./scatter.ts";
 
 type Props =
-  & { view: Exploration; asking: Asking }
+  & { view: Exploration; asking: Asking; box?: Region }
   & Pick<Picture, "axes" | "enclosed">
   & Partial<Pick<Picture, "chains" | "openRegions">>;
-const { view, asking, axes, enclosed, chains = [], openRegions = [] }: Props = $props();
+const { view, asking, box, axes, enclosed, chains = [], openRegions = [] }: Props = $props();
 
 let canvas: HTMLCanvasElement, overlay: HTMLCanvasElement;
 let scatter: Scatter | undefined = $state.raw();
@@ -48,7 +49,7 @@ $effect(() => {
     selected: view.selected,
     hovered: view.hovered,
     flags: asking.flags,
-    box: $state.snapshot(asking.box),
+    box: $state.snapshot(asking.box) ?? box,
   });
 });
 </script>

@@ -126,6 +126,12 @@ export function paintDots(
   }
 }
 
+/** Clears the crowd of dots around one option. */
+export function paintSpot({ ctx, place, rem }: Easel, { values }: Choice, radius: number): void {
+  paintDots(ctx, [place(values)], radius + 0.2 * rem, token("--surface"));
+  paintDots(ctx, [place(values)], 0.2 * rem, token("--accent"));
+}
+
 /** The stretch that is selected, as a glow around its line. */
 export function paintGlow({ ctx, place, rem }: Easel, { segment }: Piece): void {
   if (!segment) return;

@@ -7,6 +7,7 @@ import { isWithin, type Span } from "../enclosure/frame.ts";
 import type { Projector } from "../enclosure/projection.ts";
 import type { Flag } from "../questions/flags.ts";
 import { paintBox, paintFlags } from "../questions/paint-flags.ts";
+import { roundValues } from "../ui/round-values.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import type { Chain } from "./chains.ts";
@@ -190,8 +191,10 @@ export class Scatter {
       paint.paintFaces(easel, this.#picture.faces.filter((face) => face.includes(piece)), 0.18);
       paint.paintGlow(easel, piece);
     }
-    paint.paintPicks(easel, picks.filter(this.#isInSight));
     const ring = Math.max(this.#radius + 0.25 * rem, 0.45 * rem);
+    const { enclosed, goals } = this.#picture;
+    if (selected && enclosed && goals.length > 2) paint.paintSpot(easel, selected, ring);
+    paint.paintPicks(easel, picks.filter(this.#isInSight));
     if (hovered) paint.paintRing(easel, hovered, ring, "--ink-soft");
     if (selected) paint.paintRing(easel, selected, selected.pick ? 0.85 * rem : ring, "--ink");
     paintFlags(easel, flags, width);
@@ -219,6 +222,10 @@ function axis(
     ...enclosed
       ? spanning(enclosed.frame[k], enclosed.isZoomed ? [] : extra.map((values) => values[k]))
       : { suggestedMin: ends[0], suggestedMax: ends.at(-1), grace: "4%" },
+    // Chart.js would leave a narrow plot with a single tick.
+    afterBuildTicks: (scale) => {
+      if (enclosed) scale.ticks = roundValues(scale.min, scale.max, 7).map((value) => ({ value }));
+    },
     border: { display: false },
     grid: { color: token("--line"), tickColor: "transparent" },
     ticks: {

@@ -33,7 +33,6 @@ class Mirror {
     this.lost = false;
     if (event.type === "environment") this.environment = event.environment;
     else if (event.type === "progress") this.progress = event.progress;
-    else if (event.type === "enclosure") this.enclosure = event.enclosure;
     else if (event.type === "inquiry") this.inquiry = event.inquiry;
     else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
@@ -43,6 +42,7 @@ class Mirror {
       const stays = ({ key }: { key: number }): boolean => !replace && !gone.has(key);
       this.points = this.points.filter(stays).concat(changed);
       this.segments = this.segments.filter(stays).concat(segments);
+      this.enclosure = event.enclosure ?? null;
     }
   }
 

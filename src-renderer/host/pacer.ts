@@ -4,7 +4,7 @@ import type { HostEvent } from "../../src-main/api/views.ts";
 const REST_PER_DRAWING = 4;
 
 /**
- * Passes events on in order, holding back points, enclosures and progress while the window rests. A search can
+ * Passes events on in order, holding back points and progress while the window rests. A search can
  * find thousands of options a second, and drawing each batch would leave no time for Stop.
  */
 export function paced(apply: (event: HostEvent) => void): (event: HostEvent) => void {
@@ -22,8 +22,7 @@ export function paced(apply: (event: HostEvent) => void): (event: HostEvent) => 
 
   return (event) => {
     held.push(event);
-    const canWait = event.type === "progress" || event.type === "enclosure" ||
-      (event.type === "points" && !event.replace);
+    const canWait = event.type === "progress" || (event.type === "points" && !event.replace);
     if (!canWait) held.splice(0).forEach(apply);
     else if (!resting) release();
   };

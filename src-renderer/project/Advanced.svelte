@@ -44,7 +44,7 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
   </label>
   <label class="field" title="Stops once {willEnclose() ? "the enclosure is this thin" : "every missing option is this close to one shown"}, as a share of each goal's range">
     <span class="eyebrow">Close enough, in percent</span>
-    <input type="number" min="0" step="any" placeholder={willEnclose() ? "1" : "Find every option"} bind:value={settings.percent}>
+    <input type="number" min="0" step="any" placeholder={!willEnclose() ? "Find every option" : project.model.summary.objectives.length > 1 ? "1" : "Automatic"} bind:value={settings.percent}>
   </label>
   <label class="field">
     <span class="eyebrow">Processor cores</span>

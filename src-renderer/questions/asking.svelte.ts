@@ -4,7 +4,7 @@ import type { Point, Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
 import type { AnswerView } from "../../src-main/api/views.ts";
-import { nextPercent } from "../enclosure/precision.ts";
+import { askedShare, nextPercent } from "../enclosure/precision.ts";
 import { refinableRunId } from "../enclosure/refine.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { idOf, optionName } from "../explore/options.ts";
@@ -43,7 +43,7 @@ export class Asking {
     const shown = refinableRunId() === undefined ? undefined : host.run?.outcome?.enclosure;
     if (!shown) return willEnclose() ? 1 : undefined;
     // After a box, the next one is usually drawn within it.
-    const asked = host.run?.outcome?.box ? shown.epsilon[0] / shown.ranges[0] : shown.share;
+    const asked = host.run?.outcome?.box ? askedShare(shown) : shown.share;
     return nextPercent(asked, this.goals.length, true);
   });
   /** Whether the plot is of the model as it is now. */

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { Camera } from "../../src-renderer/enclosure/camera.ts";
-import { roundValues } from "../../src-renderer/enclosure/cube-axes.ts";
 import { frameOf } from "../../src-renderer/enclosure/frame.ts";
 import { nextPercent } from "../../src-renderer/enclosure/precision.ts";
 import { Projector } from "../../src-renderer/enclosure/projection.ts";
@@ -8,6 +7,7 @@ import { NO_FACE, pictureOf } from "../../src-renderer/enclosure/solid-picture.t
 import { solidOf } from "../../src-renderer/enclosure/solid.ts";
 import { gainText, headroomText } from "../../src-renderer/enclosure/wording.ts";
 import { verdictOf } from "../../src-renderer/project/verdict.ts";
+import { roundValues } from "../../src-renderer/ui/round-values.ts";
 import { seededRandom } from "../support/random-models.ts";
 
 const [MIN, MAX] = [{ name: "cost", sense: "min" }, { name: "gain", sense: "max" }];

@@ -10,8 +10,8 @@ export async function connect(handle, base = "app://frontier/") {
       state.events.push(event);
       if (event.type === "project") state.project = event.project;
       if (event.type === "worksheet") state.worksheet = event.worksheet;
-      if (event.type === "enclosure") state.enclosure = event.enclosure;
       if (event.type !== "points") continue;
+      state.enclosure = event.enclosure;
       for (const shown of [state.points, state.segments]) {
         if (event.replace) shown.clear();
         for (const key of event.removed) shown.delete(key);

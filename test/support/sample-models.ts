@@ -137,3 +137,8 @@ export const ROOT_ENCLOSURE = {
   epsilon: [2, 1],
   tolerance: 1e-7,
 };
+
+/** A ball of radius 1 about (1, …, 1), with its coordinates as the goals. */
+export const ball = (goals) =>
+  `var x{1..${goals}} >= 0, <= 1;\ns.t. ball: sum{i in 1..${goals}} (x[i] - 1) ^ 2 <= 1;\n` +
+  Array.from({ length: goals }, (_, k) => `minimize f${k + 1}: x[${k + 1}];\n`).join("");

@@ -70,5 +70,5 @@ Deno.test("a window gets the corners of the shown run only, and not with the pro
   assert.deepEqual(outcome.enclosure.corners, { optimistic: 2, pessimistic: 2 });
   assert.deepEqual([outcome.enclosure.optimistic, outcome.details], [undefined, undefined]);
   await client.call("showRun", { runId: 1 });
-  assert.equal(client.state.enclosure, null);
+  assert.equal(client.state.enclosure, undefined);
 });

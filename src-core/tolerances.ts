@@ -120,3 +120,6 @@ export const NONLINEAR_FEASIBILITY = 5e-11;
 
 /** In a nonlinear model, a value below this share of its variable's range, and of 1, is tried as zero. */
 export const NONLINEAR_DUST = 1e-12;
+
+/** Steering on a nonlinear model is exact to this share of each objective's range. */
+export const NONLINEAR_STEERING = 1e-5;

@@ -8,11 +8,13 @@ import { COMMON_OPTIONS, refuseExactArithmetic } from "../methods/common-options
 import { classify as classOf, summarize } from "../model/classify.ts";
 import { firstNonlinear, isLinear } from "../model/expression.ts";
 import { toIntegerProblem } from "../model/integer-problem.ts";
-import type { LinearExpression, LinearModel, Model } from "../model/model.ts";
+import type { LinearExpression, Model } from "../model/model.ts";
 import { CheckedOracle } from "../oracle/checked-oracle.ts";
 import { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
 import { type FloatProblem, toFloatProblem } from "../oracle/float/problem.ts";
 import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
+import { Pacer } from "../oracle/nonlinear/oracle.ts";
+import { toNonlinearProblem } from "../oracle/nonlinear/problem.ts";
 import type { Solvers } from "../run/engine.ts";
 import { toPoint } from "../run/translation.ts";
 import { Watch } from "../run/watch.ts";
@@ -55,10 +57,12 @@ export const isSteering = ({ kind }: Question<unknown>): boolean =>
   kind !== "optimize" && kind !== "nadir" && kind !== "ranges";
 
 export class Inquiry {
-  readonly #model: LinearModel;
-  readonly #method: OptimiserMethod;
+  readonly #model: Model;
+  /** A nonlinear model has none, and is only steered. */
+  readonly #method?: OptimiserMethod;
   readonly #options: OptionValues;
   readonly #watch: Watch;
+  readonly #pacer: Pacer;
   readonly #solvers: { close(): void }[] = [];
   readonly #checked: { readonly solves: number; readonly ledger: { consistent: boolean } }[] = [];
   #findings: Findings = {};
@@ -71,18 +75,24 @@ export class Inquiry {
     private readonly settings: InquirySettings,
     private readonly onChange: () => void = () => {},
   ) {
-    if (!isLinear(model)) {
-      const { name } = firstNonlinear(model)!;
-      throw new InputError(`questions need a linear model, but ${quote(name)} is not linear`);
+    const nonlinear = firstNonlinear(model);
+    if (nonlinear && (!isSteering(question) || settings.options?.ranges === "exact")) {
+      throw new InputError(
+        `a search of the efficient set needs a linear model, but ${
+          quote(nonlinear.name)
+        } is not linear`,
+      );
     }
     if (model.objectives.length === 0) throw new InputError("the model has no objective");
     checkQuestion(this.#model = model, question);
     const { method, options = {}, timeLimit } = settings;
-    this.#method = chooseOptimiser(model, method, Object.keys(options));
-    const own = isSteering(question) ? STEERING_OPTIONS : this.#method.options;
+    if (isLinear(model)) this.#method = chooseOptimiser(model, method, Object.keys(options));
+    else toNonlinearProblem(model);
+    const own = isSteering(question) ? STEERING_OPTIONS : this.#method!.options;
     this.#options = resolveOptions({ ...own, ...COMMON_OPTIONS }, options, model);
     if (classOf(model) !== "integer") refuseExactArithmetic(this.#options);
     this.#watch = new Watch(this.#options, timeLimit);
+    this.#pacer = new Pacer(this.#watch);
   }
 
   /** Ends it at once, as partial. */
@@ -116,7 +126,7 @@ export class Inquiry {
         value: finiteOrNull(value),
         bound: finiteOrNull(bound),
         ...rest,
-        ...!isSteering(this.question) && { method: this.#method.name },
+        ...!isSteering(this.question) && { method: this.#method!.name },
         objectives: summarize(this.#model).objectives,
         stats: this.#stats(),
       };
@@ -164,15 +174,17 @@ export class Inquiry {
   }
 
   #contextFor(space: Space): Context {
-    const { stored, extent } = this.settings, options = this.#options;
+    const { stored: result, extent } = this.settings, options = this.#options;
+    // An enclosure's points are neither all of the frontier nor proven to be on it.
+    const stored = result?.enclosure ? undefined : result;
     const openOracle = (problem: FloatProblem): Promise<CheckedFloatOracle> =>
       this.#openFloats(problem);
     const context: Context = {
       space,
       stored,
-      optimiser: () => this.#method.open({ space, options, stored, openOracle }),
+      optimiser: () => this.#method!.open({ space, options, stored, openOracle }),
       extent: async () =>
-        extent ?? storedExtent(this.#model, stored) ??
+        extent ?? storedExtent(this.#model, options.ranges === "exact" ? stored : result) ??
           await (options.ranges === "exact"
             ? nadir({ ...context, report() {} })
             : payoffExtent(space)),
@@ -189,6 +201,10 @@ export class Inquiry {
 
   async #openSpace(): Promise<Space> {
     const model = this.#model;
+    if (!isLinear(model)) {
+      const { NonlinearSpace } = await import("./space/nonlinear-space.ts");
+      return await NonlinearSpace.open(model, toNonlinearProblem(model), this.#pacer);
+    }
     if (classOf(model) !== "integer") {
       return new FloatSpace(model, await this.#openFloats(toFloatProblem(model)));
     }
@@ -214,7 +230,7 @@ export class Inquiry {
   }
 
   #stats(): Answer["stats"] {
-    const solves = this.#checked.reduce((sum, oracle) => sum + oracle.solves, 0);
+    const solves = this.#checked.reduce((sum, oracle) => sum + oracle.solves, this.#pacer.solves);
     return { solves, seconds: this.#watch.seconds };
   }
 }
@@ -231,5 +247,5 @@ const finiteOrNull = (value?: number | null): number | null =>
 function storedExtent({ objectives }: Model, stored?: Stored): Extent | undefined {
   if (stored?.status !== "complete") return undefined;
   const ends = [...stored.points, ...stored.segments.flatMap(({ from, to }) => [from, to])];
-  return extentOf(ends.map(({ values }) => values), objectives, false);
+  return extentOf(ends.map(({ values }) => values), objectives, stored.enclosure !== undefined);
 }

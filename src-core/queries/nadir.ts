@@ -1,6 +1,7 @@
 // The true nadir point: each objective's worst value over the efficient set.
 import type { Extent } from "../frontier/answer.ts";
 import { extentOf } from "../frontier/extent.ts";
+import type { LinearModel } from "../model/model.ts";
 import type { Candidate } from "../run/engine.ts";
 import type { Context } from "./context.ts";
 import { Standing } from "./optimum/standing.ts";
@@ -25,7 +26,7 @@ export async function nadir(
     seen = [...anchors, ...await survey()];
     return tell(false);
   }
-  for (const [k, { expression, sense }] of objectives.entries()) {
+  for (const [k, { expression, sense }] of (space.model as LinearModel).objectives.entries()) {
     const standing: Standing = new Standing(() => {
       if (standing.best) seen.push(standing.best.found);
       tell(true, k / objectives.length);

@@ -8,7 +8,7 @@ import type { Cost, Space } from "../space/space.ts";
 import type { Standing } from "./standing.ts";
 
 /** What is known of a model's frontier. Unless it is complete, its pieces are only a start. */
-export type Stored = Pick<Frontier, "status" | "points" | "segments">;
+export type Stored = Pick<Frontier, "status" | "points" | "segments" | "enclosure">;
 
 /** Minimises costs over one model's efficient set, and keeps what it learns from one to the next. */
 export interface Optimiser {

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../input-error.ts";
 import { classify } from "../../model/classify.ts";
-import type { LinearModel } from "../../model/model.ts";
+import type { LinearModel, Model } from "../../model/model.ts";
 import type { Optimiser, OptimiserMethod, Setting } from "./optimiser.ts";
 import { efficientSetOptimization } from "./triangles/mod.ts";
 
@@ -8,7 +8,7 @@ import { efficientSetOptimization } from "./triangles/mod.ts";
 const openInteger = async (setting: Setting, sweeps: boolean): Promise<Optimiser> =>
   (await import("./integer.ts")).openInteger(setting, sweeps);
 
-const isInteger = (model: LinearModel): boolean => classify(model) === "integer";
+const isInteger = (model: Model): boolean => classify(model) === "integer";
 
 /** In order of preference: a model's default is the first that fits it. */
 export const OPTIMISERS: readonly OptimiserMethod[] = [

@@ -2,13 +2,13 @@
 import type { Level } from "../../model/integer-problem.ts";
 import { surely } from "../../oracle/halt.ts";
 import type { Candidate } from "../../run/engine.ts";
-import { evenWeights, noLimits, type Space, unitWeights } from "./space.ts";
+import { noLimits, type Space, unitWeights } from "./space.ts";
 
 /** An efficient solution within limits that some solution meets. Every weight must be positive. */
 export function efficientWithin(
   space: Space,
   limits: readonly Level[],
-  weights: readonly number[] = evenWeights(space),
+  weights: readonly number[] = space.evenWeights,
 ): Promise<Candidate> {
   return surely(space.minimize(weights, { limits }));
 }
@@ -23,7 +23,7 @@ export function anchorsOf(space: Space): Promise<Candidate[]> {
     const best = await surely(space.minimize(unitWeights(space, k)));
     if (objectives.length === 1) return best;
     const limits = noLimits(space).with(k, space.limitsAt(best)[k]);
-    return await efficientWithin(space, limits, evenWeights(space).with(k, 0));
+    return await efficientWithin(space, limits, space.evenWeights.with(k, 0));
   }));
 }
 

@@ -17,10 +17,14 @@ import { combine } from "../../oracle/float/program.ts";
 import { Sum, withoutDust } from "../../oracle/float/sum.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { FRONT_RESOLUTION, OPTIMALITY_GAP, ROW_TOLERANCE } from "../../tolerances.ts";
-import type { Aim, Cost, Part, Space } from "./space.ts";
+import { type Aim, type Cost, evenWeights, type Part, type Space } from "./space.ts";
 
 export class FloatSpace implements Space {
   constructor(readonly model: LinearModel, readonly oracle: CheckedFloatOracle) {}
+
+  get evenWeights(): number[] {
+    return evenWeights(this.model);
+  }
 
   get columns(): Columns {
     return this.oracle.problem;

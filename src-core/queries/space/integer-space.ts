@@ -32,18 +32,20 @@ import type { Subproblem } from "../../oracle/oracle.ts";
 import { between } from "../../oracle/program.ts";
 import { Verifier } from "../../oracle/verifier.ts";
 import type { Candidate } from "../../run/engine.ts";
-import type { Aim, Cost, Part, Space } from "./space.ts";
+import { type Aim, type Cost, evenWeights, type Part, type Space } from "./space.ts";
 
 /** The least weight is rounded to this whole number, and the others in proportion. */
 const LEAST_WEIGHT = 64;
 
 export class IntegerSpace implements Space {
   readonly columns: Columns;
+  readonly evenWeights: number[];
   readonly #verifier: Verifier;
 
   constructor(readonly model: LinearModel, readonly oracle: CheckedOracle) {
     const { lower, upper } = oracle.problem;
     this.columns = { lower, upper, integer: lower.map(() => true) };
+    this.evenWeights = evenWeights(model);
     this.#verifier = new Verifier(oracle.problem);
   }
 

@@ -1,6 +1,6 @@
 // What a question may ask of a model, whether that is counted in whole steps or in floats.
 import type { Level } from "../../model/integer-problem.ts";
-import type { LinearExpression, LinearModel, Sense } from "../../model/model.ts";
+import type { LinearExpression, LinearModel, Model, Sense } from "../../model/model.ts";
 import type { Narrowing } from "../../methods/mixed/no-good.ts";
 import type { Columns } from "../../oracle/float/problem.ts";
 import type { Candidate } from "../../run/engine.ts";
@@ -26,8 +26,10 @@ export interface Cost {
 export type Aim = { readonly objective: number; readonly target: number; readonly range: number };
 
 export interface Space {
-  readonly model: LinearModel;
+  readonly model: Model;
   readonly columns: Columns;
+  /** They do not depend on the objectives' units, and serve before their ranges are known. */
+  readonly evenWeights: readonly number[];
   userValue(objective: number, level: Level): number;
   /** The highest level that is no worse than a value. */
   levelOf(objective: number, value: number): Level;
@@ -55,8 +57,7 @@ export function unitWeights({ model }: Space, objective: number): number[] {
   return model.objectives.map((_, k) => +(k === objective));
 }
 
-/** Weights that do not depend on the objectives' units, for use before their ranges are known. */
-export function evenWeights({ model }: Space): number[] {
+export function evenWeights(model: LinearModel): number[] {
   return model.objectives.map(({ expression }) =>
     1 / (expression.coefficients.reduce((sum, term) => sum + Math.abs(term), 0) || 1)
   );

@@ -7,7 +7,7 @@ import { valuesByIndex } from "../../run/translation.ts";
 import { SAME_SOLUTION } from "../../tolerances.ts";
 import type { Context } from "../context.ts";
 import { efficientWithin } from "../space/efficient.ts";
-import { evenWeights, type Space } from "../space/space.ts";
+import { type Space } from "../space/space.ts";
 
 type Asked = { solution: Record<string, number>; most: number };
 
@@ -59,7 +59,7 @@ async function* otherChoices(
   };
   const parts: Narrowing[] = without(decisions, {}, own.values);
   for (let part; (part = parts.shift());) {
-    const found = await space.minimize(evenWeights(space), { ...part, limits });
+    const found = await space.minimize(space.evenWeights, { ...part, limits });
     if (!found) continue;
     yield found;
     for (const rest of without(decisions, part, found.values)) parts.push(rest);

@@ -1,10 +1,12 @@
 // "Is my plan efficient?": the limits that it breaks, or an efficient plan that beats it.
 import type { Breach } from "../../frontier/answer.ts";
+import { variablesOf } from "../../model/expression.ts";
+import type { Expression } from "../../model/model.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { valuesByIndex } from "../../run/translation.ts";
 import type { Context } from "../context.ts";
 import { efficientWithin } from "../space/efficient.ts";
-import { evenWeights, type Part, type Space } from "../space/space.ts";
+import { type Part, type Space } from "../space/space.ts";
 import { rowBreaches, valueOf, variableBreaches } from "./breaches.ts";
 import { closestEfficient } from "./prefer.ts";
 import { compared, rangesOf } from "./scale.ts";
@@ -17,10 +19,11 @@ export async function judgePlan(context: Context, { plan, rest }: Asked): Promis
   const isOpen = variables.map(({ name, auxiliary }) =>
     !Object.hasOwn(plan, name) && (rest === "best" || auxiliary === true)
   );
-  const isGiven = (indices: readonly number[]): boolean => !indices.some((j) => isOpen[j]);
+  const isGiven = (expression: Expression): boolean =>
+    !variablesOf(expression).some((j) => isOpen[j]);
   const breaches = [
     ...variables.flatMap((variable, j) => isOpen[j] ? [] : variableBreaches(variable, values[j])),
-    ...constraints.filter(({ expression }) => isGiven(expression.indices))
+    ...constraints.filter(({ expression }) => isGiven(expression))
       .flatMap((constraint) => rowBreaches(constraint, variables, values)),
   ];
   const broken = (): void => report({ plan: { verdict: "broken", breaches } });
@@ -33,7 +36,7 @@ export async function judgePlan(context: Context, { plan, rest }: Asked): Promis
   const part = { bounds: { lower: fixed(space.columns.lower), upper: fixed(space.columns.upper) } };
   const complete = async (): Promise<Candidate | undefined> =>
     isOpen.includes(true)
-      ? await space.minimize(evenWeights(space), part)
+      ? await space.minimize(space.evenWeights, part)
       : space.solutionOf(values);
   const own = breaches.length > 0 ? undefined : await complete();
   if (own) {
@@ -52,12 +55,13 @@ export async function judgePlan(context: Context, { plan, rest }: Asked): Promis
 
   if (breaches.every(({ kind }) => kind === "constraint")) {
     const suspects = [...constraints.keys()]
-      .filter((i) => breaches.length === 0 || !isGiven(constraints[i].expression.indices));
+      .filter((i) => breaches.length === 0 || !isGiven(constraints[i].expression));
     breaches.push(...await unkeepable(space, part, suspects));
   }
   broken();
-  if (!objectives.every(({ expression }) => isGiven(expression.indices))) return;
-  const start = objectives.map(({ expression }) => valueOf(expression, values));
+  if (!objectives.every(({ expression }) => isGiven(expression))) return;
+  const start = objectives.map(({ expression }) => valueOf(expression, variables, values));
+  if (!start.every(Number.isFinite)) return;
   const aims = start.map((target, k) => ({ objective: k, target, range: ranges[k] }));
   report({ ...compared(context, start, await closestEfficient(space, aims, [], ranges)), extent });
 }

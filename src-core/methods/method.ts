@@ -6,6 +6,7 @@ import type { CheckedFloatOracle } from "../oracle/float/checked-oracle.ts";
 import type { Front } from "../oracle/float/front.ts";
 import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
+import type { QuadraticOracle } from "../oracle/quadratic/oracle.ts";
 import type { EnclosureSearch } from "./enclosure/search.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 
@@ -70,12 +71,19 @@ export type Search = Reporting<Solution> & {
   relaxation(): Promise<CheckedFloatOracle>;
 };
 
+/** The same for a model with convex quadratic objectives. */
+export type QuadraticSearch = Reporting<Solution> & { readonly oracle: QuadraticOracle };
+
 /** What a method for continuous variables is given. All objectives are minimised, in floats. */
 export type FloatSearch = Reporting<FloatSolution> & { readonly oracle: CheckedFloatOracle };
 
 export type EitherSearch = Search | FloatSearch;
 
-export type Method = MethodOver<Search> & { readonly numbers?: "steps" };
+export type Method = MethodOver<Search> & {
+  readonly numbers?: "steps";
+  /** Takes the place of `run` on a nonlinear model, which `refusal` must have found to be quadratic. */
+  runQuadratic?(search: QuadraticSearch, options: OptionValues): Promise<void>;
+};
 export type FloatMethod = MethodOver<FloatSearch> & { readonly numbers: "floats" };
 /** Counts in steps where every variable is integer, and otherwise in floats. */
 export type EitherMethod = MethodOver<EitherSearch> & { readonly numbers: "either" };

@@ -1,6 +1,7 @@
 import type { Region } from "../frontier/result.ts";
 import { InputError, quote } from "../input-error.ts";
 import { classify } from "../model/classify.ts";
+import { isLinear } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { toNonlinearProblem } from "../oracle/nonlinear/problem.ts";
 import { COMMON_OPTIONS, refuseExactArithmetic } from "./common-options.ts";
@@ -59,7 +60,7 @@ export function chooseMethod(
 ): { method: AnyMethod; options: OptionValues } {
   if (model.objectives.length === 0) throw new InputError("the model has no objective");
   const method = request.method === undefined
-    ? defaultMethod(model, request.options ?? {})
+    ? defaultMethod(model, request)
     : methodNamed(request.method);
   const refusal = method.refusal(model);
   if (refusal) throw new InputError(`${method.name} cannot solve this model: ${refusal}`);
@@ -68,6 +69,9 @@ export function chooseMethod(
   const encloses = method.numbers === "intervals";
   if (encloses) toNonlinearProblem(model);
   if (encloses || usesFloats(method, model)) refuseExactArithmetic(options);
+  if (options.arithmetic === "exact" && !isLinear(model)) {
+    throw new InputError("option arithmetic: exact needs a linear model");
+  }
   if (request.box) checkBox(model, request.box, encloses ? undefined : request.epsilon);
   // One point is within any epsilon of itself.
   if (request.epsilon && !method.takesEpsilon && model.objectives.length > 1) {
@@ -92,9 +96,11 @@ export function usesFloats({ numbers }: AnyMethod, model: Model): boolean {
   return numbers === "floats" || (numbers === "either" && classify(model) !== "integer");
 }
 
-/** An option that only some methods have chooses among them. */
-function defaultMethod(model: Model, options: OptionValues): AnyMethod {
+/** An option that only some methods have chooses among them. So does an epsilon, on a nonlinear model. */
+function defaultMethod(model: Model, { options = {}, epsilon }: MethodRequest): AnyMethod {
+  const wantsEnclosure = epsilon !== undefined && !isLinear(model);
   const fits = (method: AnyMethod): boolean =>
+    (!wantsEnclosure || method.numbers === "intervals") &&
     !method.refusal(model) && !method.isOnlyByName?.(model);
   const keys = Object.keys(options).filter((key) => !Object.hasOwn(COMMON_OPTIONS, key));
   const knowsKeys = (method: AnyMethod): boolean =>

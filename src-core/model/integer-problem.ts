@@ -81,18 +81,23 @@ export function activityRange(row: IntegerRow, domain: Domain): [Level, Level] {
   return [extreme(lower, upper) ?? -Infinity, extreme(upper, lower) ?? Infinity];
 }
 
-function toWholeNumbers(expression: LinearExpression): IntegerRow & { step: Fraction } {
-  const terms = expression.coefficients.map(toFraction);
+/** The largest step of which all terms are multiples, and those multiples. */
+export function inWholeSteps(terms: readonly Fraction[]): { whole: bigint[]; step: Fraction } {
   const common = terms.reduce(
     (lcm, term) => lcm / gcd(lcm, term.denominator) * term.denominator,
     1n,
   );
   const whole = terms.map((term) => term.numerator * (common / term.denominator));
   const divisor = whole.reduce(gcd, 0n) || 1n;
+  return { whole: whole.map((value) => value / divisor), step: fraction(divisor, common) };
+}
+
+function toWholeNumbers(expression: LinearExpression): IntegerRow & { step: Fraction } {
+  const { whole, step } = inWholeSteps(expression.coefficients.map(toFraction));
   return {
     indices: expression.indices.filter((_, i) => whole[i] !== 0n),
-    coefficients: whole.filter((value) => value !== 0n).map((value) => value / divisor),
-    step: fraction(divisor, common),
+    coefficients: whole.filter((value) => value !== 0n),
+    step,
   };
 }
 

@@ -34,6 +34,7 @@ import { FloatEngine } from "./float-engine.ts";
 import { FrontFeed } from "./front-feed.ts";
 import { IntegerEngine } from "./integer-engine.ts";
 import { Listing } from "./listing.ts";
+import { QuadraticEngine } from "./quadratic-engine.ts";
 import {
   nonzerosByName,
   toFaces,
@@ -107,7 +108,10 @@ export class Run {
       return;
     }
     const box = this.#box = settings.box, posed = box ? withWorseSides(model, box) : model;
-    if (!isLinear(posed)) throw new Error("expected a linear model");
+    if (!isLinear(posed)) {
+      this.#engine = new QuadraticEngine(posed, method as Method, options, settings, this.#watch);
+      return;
+    }
     this.#engine = usesFloats(method, model)
       ? new FloatEngine(posed, method as FloatMethod, options, settings, this.#watch)
       : new IntegerEngine(posed, method as Method, options, settings, this.#watch);

@@ -1,23 +1,35 @@
-// The Frontier Partitioner Algorithm and its variants FPA* and SFPA, for two integer objectives.
+// The Frontier Partitioner Algorithm and its variants FPA* and SFPA, for two integer objectives,
+// linear or convex quadratic.
 // De Santis, Grani and Palagi, "Branching with Hyperplanes in the Criterion Space".
 //
 // Objectives are counted in steps, so both gaps γ and both cuts ε are 1. The custom weight is
 // λ = 1/(R + 1): the paper's equation 2, not the weight printed in its Algorithms 2 and 3, which
 // loses points when the gaps differ.
+import { isLinear } from "../../model/expression.ts";
 import { toFraction } from "../../model/fraction.ts";
 import { activityRange, isFiniteLevel, type Level } from "../../model/integer-problem.ts";
-import type { CheckedOracle } from "../../oracle/checked-oracle.ts";
 import type { Solution } from "../../oracle/ledger.ts";
-import type { LevelBox, Method, Search } from "../method.ts";
+import { toQuadraticProblem } from "../../oracle/quadratic/problem.ts";
+import type { LevelBox, Method, Reporting } from "../method.ts";
 import type { OptionValues } from "../options.ts";
 import { workLoop } from "../work-loop.ts";
 import {
   individualOptima,
   priorityWeights,
+  refuseUnlessInteger,
   refuseUnlessTwoIntegerObjectives,
   secondStage,
   singleObjective,
+  type StepOracle,
 } from "./scalarisation.ts";
+
+/** All in which a linear and a quadratic model differ. */
+type Solver = {
+  readonly oracle: StepOracle;
+  /** Whether the variables' bounds alone give each objective a least value. */
+  readonly isBounded: boolean;
+  priorityWeights(primary: number, span: Level): bigint[] | undefined;
+};
 
 type Strategy = {
   readonly root: LevelBox;
@@ -30,7 +42,7 @@ type Strategy = {
 export const frontierPartitioner: Method = {
   name: "frontier-partitioner",
   summary: "Cuts objective space at each efficient point found (De Santis, Grani and Palagi).",
-  scope: "integer variables, two objectives",
+  scope: "integer variables, two linear or convex quadratic objectives",
   options: {
     variant: {
       help:
@@ -53,52 +65,77 @@ export const frontierPartitioner: Method = {
     delta: { help: "sfpa: branch when the weight is at most this", default: 0.001, min: 0, max: 1 },
   },
 
-  refusal: refuseUnlessTwoIntegerObjectives,
-
-  async run(search, options) {
-    const { oracle } = search;
-    const swept = Number(options.sweep) - 1;
-    if (options.variant === "fpa") {
-      return partition(search, await fpa(oracle, swept, options), swept);
+  refusal(model) {
+    if (isLinear(model) || model.objectives.length !== 2) {
+      return refuseUnlessTwoIntegerObjectives(model);
     }
-    const optima = await individualOptima(oracle);
-    const root = {
-      lower: [optima[0].point[0], optima[1].point[1]],
-      upper: [optima[1].point[0], optima[0].point[1]],
-    };
-    const ideal = optima.find(({ point }) => point.every((level, k) => level === root.lower[k]));
-    if (ideal) return void search.report(ideal);
-    const strategy = options.variant === "sfpa"
-      ? sfpa(oracle, root, swept, Number(options.delta))
-      : fpaStar(oracle, root, swept, options.refresh === "true");
-    await partition(search, strategy, swept);
+    const problem = refuseUnlessInteger(model) ?? toQuadraticProblem(model);
+    return typeof problem === "string" ? problem : undefined;
+  },
+
+  run(search, options) {
+    const { oracle } = search, { problem } = oracle;
+    return findFrontier(search, {
+      oracle,
+      isBounded: problem.objectives.every((row) => isFiniteLevel(activityRange(row, problem)[0])),
+      priorityWeights: (primary, span) => priorityWeights(oracle, primary, span),
+    }, options);
+  },
+
+  runQuadratic(search, options) {
+    const { oracle } = search;
+    return findFrontier(search, {
+      oracle,
+      isBounded: true,
+      priorityWeights: (primary, span) => oracle.priorityWeights(primary, span),
+    }, options);
   },
 };
 
-/** Algorithm 1. */
-async function fpa(oracle: CheckedOracle, swept: number, options: OptionValues): Promise<Strategy> {
-  const { problem } = oracle;
-  // A weighted sum can hide an unbounded objective.
-  if (!problem.objectives.every((row) => isFiniteLevel(activityRange(row, problem)[0]))) {
-    await individualOptima(oracle);
+async function findFrontier(
+  search: Reporting<Solution>,
+  solver: Solver,
+  options: OptionValues,
+): Promise<void> {
+  const { oracle } = solver, swept = Number(options.sweep) - 1;
+  if (options.variant === "fpa") {
+    return partition(search, oracle, await fpa(solver, swept, options), swept);
   }
+  const optima = await individualOptima(oracle);
+  const root = {
+    lower: [optima[0].point[0], optima[1].point[1]],
+    upper: [optima[1].point[0], optima[0].point[1]],
+  };
+  const ideal = optima.find(({ point }) => point.every((level, k) => level === root.lower[k]));
+  if (ideal) return void search.report(ideal);
+  const strategy = options.variant === "sfpa"
+    ? sfpa(solver, root, swept, Number(options.delta))
+    : fpaStar(solver, root, swept, options.refresh === "true");
+  await partition(search, oracle, strategy, swept);
+}
+
+/** Algorithm 1. */
+async function fpa(solver: Solver, swept: number, options: OptionValues): Promise<Strategy> {
+  const { oracle } = solver;
+  // A weighted sum can hide an unbounded objective.
+  if (!solver.isBounded) await individualOptima(oracle);
   const { numerator, denominator } = toFraction(Number(options.weight));
   return {
     root: { lower: [-Infinity, -Infinity], upper: [Infinity, Infinity] },
     expand: options.scalarisation === "lexicographic"
-      ? (node) => sweep(oracle, node, swept, node.upper, Infinity)
+      ? (node) => sweep(solver, node, swept, node.upper, Infinity)
       : (node) => branch(oracle, node, [numerator, denominator - numerator]),
   };
 }
 
 /** Algorithm 2. Only the swept objective is bounded, so no subproblem is infeasible. */
-function fpaStar(oracle: CheckedOracle, root: LevelBox, swept: number, refresh: boolean): Strategy {
+function fpaStar(solver: Solver, root: LevelBox, swept: number, refresh: boolean): Strategy {
   return {
     root,
     async expand(node) {
       const limits = node.upper.with(1 - swept, Infinity);
       const span = extent(root.lower[swept], (refresh ? node : root).upper[swept]);
-      return withoutEmpty(await sweep(oracle, node, swept, limits, span));
+      return withoutEmpty(await sweep(solver, node, swept, limits, span));
     },
     share(node) {
       const [from, to] = [BigInt(node.lower[swept]), BigInt(node.upper[swept])];
@@ -112,14 +149,14 @@ function fpaStar(oracle: CheckedOracle, root: LevelBox, swept: number, refresh: 
 }
 
 /** Algorithm 3. */
-function sfpa(oracle: CheckedOracle, root: LevelBox, swept: number, delta: number): Strategy {
+function sfpa(solver: Solver, root: LevelBox, swept: number, delta: number): Strategy {
   return {
     root,
     async expand(node) {
       const span = extent(node.lower[swept], node.upper[swept]);
       const step = 1 / (Number(span) + 1) <= delta
-        ? branch(oracle, node, [1n, 1n])
-        : sweep(oracle, node, swept, node.upper, span);
+        ? branch(solver.oracle, node, [1n, 1n])
+        : sweep(solver, node, swept, node.upper, span);
       return withoutEmpty(await step);
     },
   };
@@ -129,7 +166,7 @@ type Expansion = Awaited<ReturnType<Strategy["expand"]>>;
 
 /** A weighted sum, which leaves a child on either side. */
 async function branch(
-  oracle: CheckedOracle,
+  oracle: StepOracle,
   node: LevelBox,
   weights: bigint[],
 ): Promise<Expansion> {
@@ -139,13 +176,13 @@ async function branch(
 
 /** Minimises the other objective first and the swept one second, which leaves one child. */
 async function sweep(
-  oracle: CheckedOracle,
+  { oracle, priorityWeights }: Solver,
   node: LevelBox,
   swept: number,
   limits: readonly Level[],
   span: Level,
 ): Promise<Expansion> {
-  const weights = priorityWeights(oracle, 1 - swept, span);
+  const weights = priorityWeights(1 - swept, span);
   const first = await oracle.minimize(
     weights ? { weights, limits } : singleObjective(1 - swept, limits),
   );
@@ -162,7 +199,12 @@ function child(node: LevelBox, { point }: Solution, k: number): LevelBox {
 }
 
 /** Expands nodes, the widest first, until none is left. A node stays open while it is solved. */
-function partition(search: Search, strategy: Strategy, swept: number): Promise<void> {
+function partition(
+  search: Reporting<Solution>,
+  oracle: StepOracle,
+  strategy: Strategy,
+  swept: number,
+): Promise<void> {
   const width = (node: LevelBox): number =>
     Number(extent(node.lower[swept], node.upper[swept])) + 1;
   const waiting = [strategy.root];
@@ -177,7 +219,7 @@ function partition(search: Search, strategy: Strategy, swept: number): Promise<v
         : expanded / (expanded + waiting.length + solving.size),
   });
 
-  return workLoop(search.oracle.concurrency, (idle) => {
+  return workLoop(oracle.concurrency, (idle) => {
     if (waiting.length === 0) return undefined;
     const widest = waiting.reduce((a, b) => width(b) > width(a) ? b : a);
     waiting.splice(waiting.indexOf(widest), 1);

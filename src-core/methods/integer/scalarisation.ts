@@ -10,10 +10,20 @@ import type { Solution } from "../../oracle/ledger.ts";
 import type { Subproblem } from "../../oracle/oracle.ts";
 import { weightedCost } from "../../oracle/program.ts";
 
+/** What the linear and the quadratic oracle have in common. */
+export type StepOracle = Pick<
+  CheckedOracle,
+  "concurrency" | "minimize" | "minimizeFeasible" | "anySolution"
+>;
+
 /** The integer methods need a gap between an objective's values, which only whole numbers give. */
 export function refuseUnlessLinearInteger(model: Model): string | undefined {
   const nonlinear = firstNonlinear(model);
   if (nonlinear) return `it needs a linear model, but ${quote(nonlinear.name)} is not linear`;
+  return refuseUnlessInteger(model);
+}
+
+export function refuseUnlessInteger(model: Model): string | undefined {
   const continuous = model.variables.filter(isContinuous);
   if (continuous.length === 0) return undefined;
   const subject = continuous.length === 1 ? "is" : `and ${continuous.length - 1} more are`;
@@ -34,7 +44,7 @@ export function singleObjective(objective: number, limits: readonly Level[]): Su
 }
 
 /** A minimiser of each objective alone. This is where an unbounded objective shows. */
-export function individualOptima(oracle: CheckedOracle): Promise<Solution[]> {
+export function individualOptima(oracle: StepOracle): Promise<Solution[]> {
   const { limits } = oracle.anySolution();
   return Promise.all(limits.map((_, k) => oracle.minimizeFeasible(singleObjective(k, limits))));
 }
@@ -54,7 +64,7 @@ export function limitsBelow(bound: readonly Level[]): Level[] {
 }
 
 /** Turns the minimiser of one objective into an efficient solution that is nowhere worse. */
-export function secondStage(oracle: CheckedOracle, { point }: Solution): Promise<Solution> {
+export function secondStage(oracle: StepOracle, { point }: Solution): Promise<Solution> {
   return oracle.minimizeFeasible({ weights: point.map(() => 1n), limits: point });
 }
 

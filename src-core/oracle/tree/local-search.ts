@@ -1,6 +1,7 @@
 // Finds neighbours of a sweep's solutions in a network of yes/no choices, such as an assignment. A
 // chain drops one choice, and flips others to mend the rows that this breaks. As in Lin and
 // Kernighan's method, it goes on only while it stays cheap, here by the root's reduced costs.
+import { PointBlocks } from "../../frontier/point-blocks.ts";
 import type { Zones } from "../../frontier/zones.ts";
 import type { Matrix } from "./matrix.ts";
 import type { Tableau } from "./tableau.ts";
@@ -38,6 +39,8 @@ export class LocalSearch {
   readonly #cheapEntries: Int32Array;
   readonly #chain = new Int32Array(LONGEST_CHAIN);
   readonly #isInChain: Uint8Array;
+  /** The points met in all sweeps. They dominate most neighbours, and are quicker to ask than zones. */
+  readonly #met: PointBlocks;
   #allowance = 0;
   #flipsLeft = 0;
   #origin!: Float64Array;
@@ -54,6 +57,7 @@ export class LocalSearch {
     this.#cheapStart = new Int32Array(constraintCount + 1);
     this.#cheapEntries = new Int32Array(rowStart[constraintCount]);
     this.#isInChain = new Uint8Array(variableCount);
+    this.#met = new PointBlocks(rowCount - constraintCount);
   }
 
   /** Solutions near the latest of `known` that lie in the zones, which are split by each in turn. */
@@ -61,6 +65,7 @@ export class LocalSearch {
     if (known.length === 0) return [];
     this.#price(root);
     this.#zones = zones;
+    for (const { point } of known) if (!this.#isBeaten(point)) this.#met.add(point);
     const finds: Found[] = [], starts = [...known], tried: Float64Array[] = [];
     while (starts.length > 0 && tried.length < MOST_STARTS) {
       const { values, point } = starts.pop()!;
@@ -176,10 +181,15 @@ export class LocalSearch {
     }
   }
 
+  #isBeaten(point: Float64Array): boolean {
+    return this.#met.below(point, 1).length > 0;
+  }
+
   #offer(): void {
     const point = this.#point, origin = this.#origin;
     if (point.every((level, k) => level >= origin[k])) return;
-    if (this.#zones.insert(point).length === 0) return;
+    if (this.#isBeaten(point) || this.#zones.insert(point).length === 0) return;
+    this.#met.add(point);
     this.#finds.push({ values: this.#values.slice(), point: point.slice() });
   }
 }

@@ -21,8 +21,10 @@ export function sweepWith(
   const { corners, slack, screens, patience } = subproblem;
   const ceiling = search.matrix.rowUpper.subarray(search.matrix.constraintCount);
   const zones = new Zones(ceiling.length);
-  for (let at = 0; at < corners.length; at += ceiling.length) {
-    zones.add(ceiling.map((level, k) => Math.min(level, corners[at + k])));
+  const corner = new Float64Array(ceiling.length);
+  for (let at = 0; at < corners.length; at += corner.length) {
+    for (let k = 0; k < corner.length; k++) corner[k] = Math.min(ceiling[k], corners[at + k]);
+    zones.add(corner);
   }
   const found: Found[] = [];
   const take = (point: Float64Array): number[] =>
@@ -42,16 +44,29 @@ export function sweepWith(
       found.length > MOST_FINDS_PER_SWEEP ||
       spent > Math.min(seconds, patience) || isAbandoned?.() === true;
   });
-  // No solution lies above the ceiling, so a zone that reaches it stands for any that was cut to it.
-  const open = [...search.nodes.openZones()].flatMap((zone) =>
-    [...zones.corner(zone)].map((level, k) => level >= ceiling[k] ? Infinity : level)
-  );
   return {
     status: "swept",
     solutions: nondominated(found, ceiling.length).map(({ values }) => values),
-    open: Float64Array.from(open),
+    open: cornersOf(zones, search.nodes.openZones(), ceiling),
     inDoubt: state === "in-doubt",
   };
+}
+
+/** No solution lies above the ceiling, so a zone that reaches it stands for any that was cut to it. */
+function cornersOf(
+  { corners, dimension }: Zones,
+  open: Set<number>,
+  ceiling: Float64Array,
+): Float64Array {
+  const levels = new Float64Array(open.size * dimension);
+  let at = 0;
+  for (const zone of open) {
+    for (let k = 0; k < dimension; k++) {
+      const level = corners[zone * dimension + k];
+      levels[at++] = level >= ceiling[k] ? Infinity : level;
+    }
+  }
+  return levels;
 }
 
 /** A later solution is never dominated by an earlier one, which had taken its place from the zones. */

@@ -1,5 +1,7 @@
 // Tells quickly that a point lies in none of a node's zones. They are sorted by their corners'
 // weighted sums, and most listed solutions have a sum that few corners reach.
+import { shortfalls, Sketcher } from "../../frontier/sketch.ts";
+import { isWithin } from "../../frontier/typed-lists.ts";
 
 /** Keeps rounding in the weighted sums from hiding a zone. */
 const SLACK = 1e-12;
@@ -7,15 +9,20 @@ const SLACK = 1e-12;
 export class ZoneSieve {
   #corners = new Float64Array(0);
   #sums = new Float64Array(0);
+  #sketches = new Int32Array(0);
+  readonly #sketcher: Sketcher;
   #count = 0;
 
   /** `weights` are read again at each `fill`. */
-  constructor(private readonly weights: Float64Array) {}
+  constructor(private readonly weights: Float64Array) {
+    this.#sketcher = new Sketcher(weights.length);
+  }
 
   fill(corners: Float64Array, zones: Int32Array): void {
     const { weights } = this, dimension = weights.length;
     if (this.#sums.length < zones.length) {
       this.#sums = new Float64Array(2 * zones.length);
+      this.#sketches = new Int32Array(2 * zones.length);
       this.#corners = new Float64Array(2 * zones.length * dimension);
     }
     const sums = Array.from(zones, (zone) => weighted(weights, corners, zone * dimension, SLACK));
@@ -27,15 +34,24 @@ export class ZoneSieve {
       }
     });
     this.#count = zones.length;
+    this.#sketcher.fit(this.#corners, this.#count);
+    for (let place = 0; place < this.#count; place++) {
+      this.#sketches[place] = this.#sketcher.sketch(this.#corners, place * dimension);
+    }
   }
 
   holds(point: Float64Array): boolean {
     const corners = this.#corners, sums = this.#sums, dimension = point.length;
     const sum = weighted(this.weights, point, 0, -SLACK);
-    for (let place = 0; place < this.#count && sums[place] >= sum; place++) {
-      let misses = 0;
-      for (let k = 0; k < dimension; k++) misses |= +(point[k] > corners[place * dimension + k]);
-      if (misses === 0) return true;
+    if (this.#count === 0 || sums[0] < sum) return false;
+    const sketches = this.#sketches,
+      { guards } = this.#sketcher,
+      own = this.#sketcher.sketch(point);
+    for (let place = 0, count = this.#count; place < count && sums[place] >= sum; place++) {
+      if (
+        shortfalls(sketches[place], own, guards) === 0 &&
+        isWithin(point, 0, corners, place * dimension, dimension)
+      ) return true;
     }
     return false;
   }

@@ -67,7 +67,8 @@ async function askOnThreads(
     model,
     question,
     { ...settings, ...pooledSolvers(workers, threads) },
-    (sounding) => drawLine(soundingText(sounding)),
+    // Formatting the first number holds up the solvers' next tasks, so it is done only to be seen.
+    (sounding) => Deno.stderr.isTerminal() && drawLine(soundingText(sounding)),
   );
   onInterrupt(() => inquiry.stop());
   try {

@@ -7,7 +7,7 @@ import { valuesByIndex } from "../../run/translation.ts";
 import { SAME_SOLUTION } from "../../tolerances.ts";
 import type { Context } from "../context.ts";
 import { efficientWithin } from "../space/efficient.ts";
-import { type Space } from "../space/space.ts";
+import type { Space } from "../space/space.ts";
 
 type Asked = { solution: Record<string, number>; most: number };
 

@@ -6,7 +6,7 @@ import type { Candidate } from "../../run/engine.ts";
 import { valuesByIndex } from "../../run/translation.ts";
 import type { Context } from "../context.ts";
 import { efficientWithin } from "../space/efficient.ts";
-import { type Part, type Space } from "../space/space.ts";
+import type { Part, Space } from "../space/space.ts";
 import { rowBreaches, valueOf, variableBreaches } from "./breaches.ts";
 import { closestEfficient } from "./prefer.ts";
 import { compared, rangesOf } from "./scale.ts";

@@ -112,7 +112,7 @@ Deno.test("after a solver has contradicted itself, nothing is claimed", async ()
 
 Deno.test("what cannot be asked is refused with the reason", async () => {
   const curved = readModel("var x; minimize f: x^2; minimize g: x;", "m.mod").model;
-  await assert.rejects(ask(curved, { kind: "nadir" }), /need a linear model, but "f" is not/);
+  await assert.rejects(ask(curved, { kind: "nadir" }), /needs a linear model, but "f" is not/);
   await assert.rejects(
     ask(PAPER_EXAMPLE, { kind: "nadir" }, { method: "zone-search" }),
     /every variable to be integer/,

@@ -1,3 +1,4 @@
 import type { EnclosureMethod } from "../../method.ts";
+import { piecewiseLinearEnclosure } from "./piecewise-linear-enclosure.ts";
 
-export const PIECEWISE_METHODS: readonly EnclosureMethod[] = [];
+export const PIECEWISE_METHODS: readonly EnclosureMethod[] = [piecewiseLinearEnclosure];

@@ -1,4 +1,6 @@
 import { InputError } from "../../src-core/input-error.ts";
+import { isLinear } from "../../src-core/model/expression.ts";
+import { NONLINEAR_STEERING } from "../../src-core/tolerances.ts";
 import { listExamples, loadExample } from "../examples.ts";
 import { listFolder } from "../files/folders.ts";
 import { receive } from "../files/incoming.ts";
@@ -62,7 +64,10 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     stopQuestion: () => workspace.session.questioner.stop(),
     getAnswer({ questionId }) {
       const { questions, revisions } = workspace.session.project, asked = questions.get(questionId);
-      return { ...asked, variables: decisionsOf(revisions.get(asked.revisionId).model) };
+      const { model } = revisions.get(asked.revisionId);
+      // A solve is accepted that rounding has stopped at up to ten times its gap.
+      const precision = isLinear(model) ? undefined : 10 * NONLINEAR_STEERING;
+      return { ...asked, variables: decisionsOf(model), precision };
     },
     removeQuestion: ({ questionId }) => workspace.session.removeQuestion(questionId),
     pickAnswer: (request) => workspace.session.pickAnswer(request),

@@ -61,6 +61,8 @@ export type AnswerView = {
   answer: Answer;
   trace: TraceStep[];
   variables: Decision[];
+  /** For a nonlinear model: the share of each goal's range to which the answer is proven. */
+  precision?: number;
 };
 
 /** The question that is being answered. */

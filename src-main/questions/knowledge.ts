@@ -13,13 +13,16 @@ export function knowledgeFor(
   question: Question<unknown>,
 ): Pick<InquirySettings, "stored" | "extent"> {
   const revisionId = project.revisions.latestId();
-  // The points of an enclosure are not the frontier, even when it is complete.
-  const runs = project.runs.list()
-    .filter((run) => run.revisionId === revisionId && !run.outcome.enclosure);
-  const complete = runs.findLast(({ outcome }) => outcome.status === "complete");
+  const all = project.runs.list().filter((run) => run.revisionId === revisionId);
+  // The points of an enclosure are not the frontier, even when it is complete. They only show its size.
+  const runs = all.filter(({ outcome }) => !outcome.enclosure);
+  const [complete, enclosed] = [runs, all]
+    .map((list) => list.findLast(({ outcome }) => outcome.status === "complete"));
   if (isSteering(question)) {
     return {
-      extent: complete ? extentOfRun(project, complete) : provenExtent(project, revisionId),
+      extent: complete
+        ? extentOfRun(project, complete)
+        : provenExtent(project, revisionId) ?? (enclosed && extentOfRun(project, enclosed)),
     };
   }
   const size = ({ pointCount, segmentCount }: StoredRun): number => pointCount + segmentCount;
@@ -28,11 +31,14 @@ export function knowledgeFor(
   return { stored: run && project.runs.frontier(run.id) };
 }
 
-function extentOfRun(project: Project, { id, goals }: StoredRun): Extent {
+function extentOfRun(project: Project, { id, goals, outcome }: StoredRun): Extent {
   if (extents.get(project)?.runId !== id) {
     const ends = project.runs.segments.views(id).flatMap(({ from, to }) => [from, to]);
     const values = [...project.runs.pointViews(id), ...ends].map(({ values }) => values);
-    extents.set(project, { runId: id, extent: extentOf(values, goals, false) });
+    extents.set(project, {
+      runId: id,
+      extent: extentOf(values, goals, outcome.enclosure !== undefined),
+    });
   }
   return extents.get(project)!.extent;
 }

@@ -46,7 +46,7 @@ $effect(() => {
 });
 $effect(() => {
   void [theme.name, angles, width, height];
-  const picks = view.picks.filter(({ piece }) => piece);
+  const picks = view.standingPicks;
   ready?.space.mark({ picks, selected: view.selected, hovered: view.hovered, flags });
 });
 

@@ -13,12 +13,12 @@ const MARGIN = { least: 0.04, most: 0.25 };
  */
 export function frameOf(
   scales: readonly Pick<GoalScale, "best" | "worst">[],
-  enclosure: Pick<Enclosure, "share" | "ranges"> | null,
+  enclosure: Pick<Enclosure, "share"> | null,
   box?: Region,
 ): Span[] {
   const margin = Math.min(MARGIN.most, Math.max(MARGIN.least, enclosure?.share ?? MARGIN.most));
   return scales.map(({ best, worst }, k) => {
-    const size = Math.abs(best - worst) || Math.min(enclosure?.ranges[k] || 1, Math.abs(best) || 1);
+    const size = Math.abs(best - worst) || Math.abs(best) || 1;
     const whole = {
       min: Math.min(best, worst) - margin * size,
       max: Math.max(best, worst) + margin * size,

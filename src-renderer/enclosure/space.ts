@@ -38,11 +38,9 @@ export class Space {
   ) {}
 
   set scene(scene: Scene) {
-    const { enclosure, frame, pieces } = this.#scene = scene;
+    const { enclosure, pieces } = this.#scene = scene;
     this.#solid = enclosure ? solidOf(enclosure, this.#placeOf, GRID) : undefined;
-    this.#inFrame = pieces.filter(({ values }) =>
-      frame.every((span, k) => isWithin(span, values[k]))
-    );
+    this.#inFrame = pieces.filter(this.#isInFrame);
     this.#places = this.#inFrame.map(({ values }) => this.#placeOf(values));
   }
 
@@ -75,8 +73,11 @@ export class Space {
     paintAxes(ctx, camera, axes, rem);
   }
 
-  mark({ picks, hovered, selected, flags }: Marks): void {
+  mark(marks: Marks): void {
     if (!this.#camera) return;
+    const [picks, flags] = [marks.picks.filter(this.#isInFrame), marks.flags];
+    const [hovered, selected] = [marks.hovered, marks.selected]
+      .map((choice) => choice && this.#isInFrame(choice) ? choice : undefined);
     const { width, height } = this.#camera, rem = remInPixels();
     const easel = { ctx: sized(this.overlay, width, height), place: this.place, rem };
     if (selected) paint.paintSpot(easel, selected, 0.45 * rem);
@@ -94,6 +95,9 @@ export class Space {
     const [x, y] = this.#camera!.project(this.#placeOf(values));
     return [x, y];
   };
+
+  readonly #isInFrame = ({ values }: { values: readonly number[] }): boolean =>
+    this.#scene!.frame.every((span, k) => isWithin(span, values[k]));
 
   readonly #placeOf = (values: readonly number[]): Place => [
     this.#shareOf(values[0], 0),

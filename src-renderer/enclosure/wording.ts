@@ -5,7 +5,7 @@ import type { RunView } from "../../src-main/api/views.ts";
 import { REASONS } from "../project/reasons.ts";
 import type { Verdict } from "../project/verdict.ts";
 import { count, goalLabel } from "../ui/words.ts";
-import { askedShare } from "./precision.ts";
+import { askedShare, FINEST_SHARE } from "./precision.ts";
 
 /** Of a run that is under way, `enclosure` is the latest, if there is one yet. */
 export function enclosureVerdict(
@@ -19,7 +19,7 @@ export function enclosureVerdict(
     return {
       tone: "working",
       badge: enclosure && enclosure.share < 1
-        ? `Within ${percentAtLeast(enclosure.share)} so far`
+        ? `Within ${percent(enclosure.share)} so far`
         : "Not narrowed down yet",
       term: "The enclosure of the Pareto frontier is being tightened",
       headline: options > 0 ? `${found} so far` : "Searching…",
@@ -27,7 +27,7 @@ export function enclosureVerdict(
     };
   }
   const { status, reason = "interrupted", detail } = outcome;
-  const within = enclosure && enclosure.share < 1 ? percentAtLeast(enclosure.share) : undefined;
+  const within = enclosure && enclosure.share < 1 ? percent(enclosure.share) : undefined;
   const words = {
     term: "An enclosure: proven to contain the Pareto frontier. Its width is the longest " +
       `shortest edge of its boxes, as a share of each goal's range${detail ? `. ${detail}` : ""}`,
@@ -40,8 +40,13 @@ export function enclosureVerdict(
     return { ...words, tone: "proven", badge: `Proven within ${within}`, headline };
   }
   if (reason === "box" && outcome.enclosure) {
-    const badge = `Within ${percentAtLeast(askedShare(outcome.enclosure))} in your box`;
-    return { ...words, tone: "proven", badge };
+    const badge = `Within ${percent(askedShare(outcome.enclosure))} in your box`;
+    return {
+      ...words,
+      tone: "proven",
+      badge,
+      explanation: promise.replace(/^Every/, "Overall, every"),
+    };
   }
   return {
     ...words,
@@ -61,7 +66,7 @@ function promiseOf(
     return `Nothing is better on ${goalLabel(goals[0])} by more than ${bound(width)}.`;
   }
   const shape = goals.length === 2 ? "the shaded band, which is" : "the shaded boxes, which are";
-  const size = share < 1 ? `at most ${percentAtLeast(share)} thick` : "still very wide";
+  const size = share < 1 ? `at most ${percent(share)} thick` : "still very wide";
   return `Every best trade-off lies in ${shape} ${size}.`;
 }
 
@@ -69,7 +74,7 @@ export function headroomText(share: number, goalCount: number): string {
   const all = goalCount > 2 ? "all goals" : "both goals";
   if (share === 0) return `Nothing beats it on ${all} at once.`;
   return share < 1
-    ? `Nothing beats it by more than ${percentAtLeast(share)} of the range on ${all} at once.`
+    ? `Nothing beats it by more than ${percent(share)} of the range on ${all} at once.`
     : `Much better options may exist, on ${all} at once.`;
 }
 
@@ -81,7 +86,13 @@ export function toleranceText(tolerance: number): string {
   if (tolerance === 0) return "Options meet the rules exactly.";
   const parts = Math.floor(Number((1 / tolerance).toPrecision(12)));
   const style = { notation: "compact", compactDisplay: "long", roundingMode: "floor" } as const;
-  return `Options meet the rules to 1 part in ${parts.toLocaleString("en", style)}.`;
+  return `Options meet the rules to 1 part in ${
+    parts.toLocaleString("en", style).replace(" ", "\u00a0")
+  }.`;
+}
+
+function percent(share: number): string {
+  return percentAtLeast(Math.max(FINEST_SHARE, share));
 }
 
 function bound(amount: number): string {

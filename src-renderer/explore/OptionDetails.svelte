@@ -45,10 +45,10 @@ $effect(() => {
     {@const option = view.selected}
     {@const { piece, share } = option}
     <div class="facts" class:crowded={view.hasStretches}>
-      <h2>{piece ? optionName({ piece, share }) : "An earlier pick"}</h2>
-      {#if !piece}
+      <h2>{piece ? optionName({ piece, share }) : view.stands(option) ? "A pick" : "An earlier pick"}</h2>
+      {#if !piece && !view.stands(option)}
         <p class="notice">It meets every rule, but the search has found better options since it was picked.</p>
-      {:else if !piece.proven && !view.isEnclosed}
+      {:else if piece && !piece.proven && !view.isEnclosed}
         <p class="notice">It meets every rule, but the search {host.run.outcome ? "ended before proving" : "has yet to prove"} that nothing beats it.</p>
       {/if}
       <dl>

@@ -20,11 +20,12 @@ async function visit(pick: PickView, isShown: boolean): Promise<void> {
   <ul>
     {#each host.project?.picks ?? [] as pick (pick.id)}
       {@const { piece, share = 0 } = view.picks.find((choice) => choice.pick?.id === pick.id) ?? {}}
-      {@const isShown = piece !== undefined || (pick.runId === host.run?.id && view.pieces.length > 0)}
+      {@const stands = view.stands({ pick })}
+      {@const isShown = stands || (pick.runId === host.run?.id && view.pieces.length > 0)}
       <li>
         <button class:current={view.selected?.pick?.id === pick.id} onclick={() => messages.attempt(() => visit(pick, isShown))}>
           <Star class="star" />
-          <strong>{piece ? optionName({ piece, share }) : isShown ? "Since beaten" : `From search ${pick.runId}`}</strong>
+          <strong>{piece ? optionName({ piece, share }) : stands ? "A pick" : isShown ? "Since beaten" : `From search ${pick.runId}`}</strong>
           <span class="soft">
             {pick.values.map((value, k) => isShown ? view.scales[k].format(value) : value.toLocaleString()).join(" · ")}
           </span>

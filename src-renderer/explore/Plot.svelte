@@ -43,9 +43,8 @@ $effect(() => {
   });
 });
 $effect(() => {
-  const picks = view.picks.filter(({ piece }) => piece);
   scatter?.mark({
-    picks,
+    picks: view.standingPicks,
     selected: view.selected,
     hovered: view.hovered,
     flags: asking.flags,

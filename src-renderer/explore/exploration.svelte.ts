@@ -55,12 +55,17 @@ export class Exploration {
       .map((pick) => ({ share: 0, values: pick.values, ...locate(this.pieces, pick), pick }));
   });
 
+  /** An enclosure's options are not all there are, so a pick that is none of them need not be beaten. */
+  readonly standingPicks: Choice[] = $derived(
+    this.picks.filter(({ piece, values }) => piece || (this.isEnclosed && !this.#isBeaten(values))),
+  );
+
   readonly selected: Choice | undefined = $derived.by(() => {
     const wanted = this.#wanted;
     const picked = wanted && this.picks.findLast((pick) => idOf(pick) === idOf(wanted));
     const option = wanted && this.#find(wanted);
     if (option) return { ...option, pick: picked?.pick };
-    if (picked && picked.pick?.runId === host.run?.id) return picked;
+    if (picked && (picked.pick?.runId === host.run?.id || this.stands(picked))) return picked;
     if (this.hasChoice || this.pieces.length === 0 || host.solving) return undefined;
     return {
       ...optionOn(this.pieces[0], 0),
@@ -88,6 +93,18 @@ export class Exploration {
 
   selectValues(values: number[]): void {
     this.#wanted = { values };
+  }
+
+  stands({ pick }: Pick<Choice, "pick">): boolean {
+    return this.standingPicks.some((choice) => choice.pick?.id === pick?.id);
+  }
+
+  #isBeaten(values: readonly number[]): boolean {
+    return this.pieces.some((piece) =>
+      this.goals.every(({ sense }, k) =>
+        sense === "min" ? piece.values[k] <= values[k] : piece.values[k] >= values[k]
+      )
+    );
   }
 
   #find(wanted: { values: number[]; key?: number; share?: number }): Option | undefined {

@@ -39,7 +39,8 @@ export function slidingScale(goal: Goal, values: readonly number[]): GoalScale {
 export function enclosedScale(goal: Goal, values: readonly number[], epsilon: number): GoalScale {
   const sorted = Float64Array.from(values).sort();
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
-  const step = Math.min(SLIDING_RESOLUTION.coarsest * (most - least), epsilon / 10);
+  const { coarsest, finest } = SLIDING_RESOLUTION, range = most - least;
+  const step = Math.min(coarsest * range, Math.max(10 * finest * range, epsilon / 10));
   const decimals = Math.max(0, Math.ceil(-Math.log10(step)));
   const isPlain = decimals <= MOST_DECIMALS && Math.max(-least, most) < 1e18;
   return isPlain ? scaleBetween(goal, least, most, fixed(decimals)) : goalScale(goal, values);

@@ -55,8 +55,12 @@ export const TOPICS: Record<Topic, { icon: typeof Sigma; title: string; hint: st
   },
 };
 
+/** They search the whole efficient set. */
+const LINEAR_ONLY: readonly Topic[] = ["optimize", "ranges", "nadir"];
+
 /** Those that can be answered for a model. */
 export function topicsFor({ summary, refusal }: ModelView): Topic[] {
-  if (!summary.class.startsWith("nonlinear")) return Object.keys(TOPICS) as Topic[];
-  return refusal ? [] : ["closer"];
+  const topics = Object.keys(TOPICS) as Topic[];
+  if (!summary.class.startsWith("nonlinear")) return topics;
+  return refusal ? [] : topics.filter((topic) => !LINEAR_ONLY.includes(topic));
 }

@@ -49,7 +49,7 @@ const PLAN_FAULTS = {
   broken: { tone: "danger", badge: "Not allowed", term: "The plan is infeasible" },
 } as const;
 
-export function replyTo(question: Question, answer: Answer): Reply {
+export function replyTo(question: Question, answer: Answer, precision?: number): Reply {
   const { status, value, bound, reason, detail = "" } = answer;
   if (status === "infeasible" || status === "unbounded") {
     const [badge, headline] = status === "infeasible"
@@ -76,6 +76,15 @@ export function replyTo(question: Question, answer: Answer): Reply {
   const [headline, explanation] = provenWords(question, answer);
   const fault = answer.plan && PLAN_FAULTS[answer.plan.verdict];
   if (fault) return { ...fault, headline, explanation };
+  if (precision !== undefined) {
+    return {
+      tone: "proven",
+      badge: `Proven within ${percentAtLeast(precision)}`,
+      term: "A global optimum, to within this share of each goal's range",
+      headline,
+      explanation,
+    };
+  }
   return {
     tone: "proven",
     badge: "Proven",

@@ -36,7 +36,7 @@ async function drag(page, surface, from, to) {
   await page.mouse.up();
 }
 
-Deno.test("a band is clicked, picked from, refined, refined in a box, and reopened", async () => {
+Deno.test("a band is clicked, picked from, refined, refined in a box, steered and reopened", async () => {
   using place = scratch();
   await using host = await startHost(place, place.write("root.mod", ROOT));
   await using browser = await openBrowser();
@@ -70,6 +70,18 @@ Deno.test("a band is clicked, picked from, refined, refined in a box, and reopen
   await badge("Within 0.5% in your box");
   await button("Show all").click();
   const headline = await page.getByRole("heading", { name: /options found/ }).innerText();
+
+  // An answer is none of the enclosure's options, and none of those beats it.
+  await button("Ask").click();
+  await button("Closest to my targets").waitFor();
+  assert.equal(await button("Best by another measure").count(), 0);
+  await button("Closest to my targets").click();
+  await page.getByLabel("Cost, at most").fill("3.21");
+  await page.getByLabel("Yield, at least").fill("1.9");
+  await button("Find it").click();
+  await page.getByRole("status", { name: "Proof" }).getByText(/^Proven within/).waitFor();
+  await button("Pick it").click();
+  await page.getByRole("region", { name: "Picks" }).getByText("A pick").waitFor();
 
   await button("Projects").click();
   await page.getByRole("button", { name: /^root/ }).click();

@@ -74,6 +74,13 @@ Deno.test("a new run goes on from a stored enclosure, everywhere or only in a bo
   assert.deepEqual([outcome.status, outcome.reason, outcome.box], ["partial", "box", box]);
   const added = costs(stored(path, 3)).filter((cost) => !costs(second).includes(cost));
   assert.ok(added.length > 20 && added.every((cost) => cost > 0.8 && cost < 1.7));
+
+  await call("solve", { epsilon: percent(1e-7), fromRunId: 3 });
+  await call("stop");
+  const [third, stopped] = [stored(path, 3), stored(path, 4)];
+  assert.equal(stopped.reason, "stopped");
+  assert.ok(stopped.points.length >= third.points.length);
+  assert.ok(stopped.enclosure.width <= third.enclosure.width);
 });
 
 Deno.test("only an enclosure of the present model can be refined", async () => {

@@ -111,11 +111,11 @@ Deno.test("from any side, each pixel shows the face that its ray meets first", (
 });
 
 Deno.test("a view frames the options or the box, however far out the corners lie", () => {
-  const scales = [{ best: 0, worst: 100 }, { best: 5, worst: 5 }];
-  const enclosure = { share: 1e9, ranges: [1e12, 4] };
-  assert.deepEqual(frameOf(scales, enclosure), [{ min: -25, max: 125 }, { min: 4, max: 6 }]);
+  const scales = [{ best: 0, worst: 100 }, { best: 4, worst: 4 }];
+  const enclosure = { share: 1e9 };
+  assert.deepEqual(frameOf(scales, enclosure), [{ min: -25, max: 125 }, { min: 3, max: 5 }]);
   const box = { lower: [10, 9], upper: [20, null] };
-  assert.deepEqual(frameOf(scales, enclosure, box), [{ min: 10, max: 20 }, { min: 4, max: 6 }]);
+  assert.deepEqual(frameOf(scales, enclosure, box), [{ min: 10, max: 20 }, { min: 3, max: 5 }]);
   assert.deepEqual(roundValues(-0.25, 0.7, 5), [-0.2, 0, 0.2, 0.4, 0.6]);
   assert.deepEqual([nextPercent(0.0098, 2), nextPercent(0.0098, 3), nextPercent(40, 2)], [
     0.2,

@@ -6,6 +6,7 @@ import Decisions from "../../explore/Decisions.svelte";
 import { call } from "../../host/client.ts";
 import { host } from "../../host/mirror.svelte.ts";
 import Badge from "../../project/Badge.svelte";
+import { willEnclose } from "../../project/solve-settings.svelte.ts";
 import { messages } from "../../ui/messages.svelte.ts";
 import type { Asking } from "../asking.svelte.ts";
 import GapChart from "../GapChart.svelte";
@@ -20,8 +21,9 @@ const { asking, shown }: { asking: Asking; shown: AnswerView & { id: number } } 
 const MOST_BREACHES = 50;
 
 const answer: Answer = $derived(shown.answer);
-const reply: Reply = $derived(replyTo(shown.question, answer));
+const reply: Reply = $derived(replyTo(shown.question, answer, shown.precision));
 const isCurrent: boolean = $derived(shown.revisionId === asking.revisionId);
+const canBeExact: boolean = $derived(asking.topics.includes("nadir") && !willEnclose());
 const canPick: boolean = $derived(
   !!host.project?.runs.some(({ revisionId, outcome }) =>
     outcome && revisionId === shown.revisionId
@@ -58,7 +60,7 @@ async function pick(): Promise<void> {
   {#if answer.decisions}<DecisionRanges ranges={answer.decisions} variables={shown.variables} />{/if}
   {#if asking.point}<GoalValues {asking} {shown} values={asking.point.values} />{/if}
   {#if shown.question.kind === "prefer" && answer.extent?.isEstimate}
-    <p class="soft">The goals' ranges are estimated (from the payoff table). Solve first, or ask how bad each goal can get, to make them exact.</p>
+    <p class="soft">The goals' ranges are estimated. {canBeExact ? "Solve first, or ask how bad each goal can get, to make them exact." : ""}</p>
   {/if}
   {#if shown.trace.length > 1}
     <GapChart trace={shown.trace} now={{ ...answer, seconds: answer.stats.seconds }} />

@@ -58,7 +58,11 @@ Deno.test("a question does not take the points of a complete enclosure for the f
   using place = scratch();
   using saved = opened(place);
   assert.equal(knowledgeFor(saved.project, { kind: "nadir" }).stored, undefined);
-  assert.equal(knowledgeFor(saved.project, { kind: "prefer", targets: [1, 1] }).extent, undefined);
+  assert.deepEqual(knowledgeFor(saved.project, { kind: "prefer", targets: [1, 1] }).extent, {
+    ideal: [0, 2],
+    nadir: [4, 0],
+    isEstimate: true,
+  });
 });
 
 Deno.test("a window gets the corners of the shown run only, and not with the project", async () => {

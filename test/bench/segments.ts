@@ -14,8 +14,9 @@ import { writeModel } from "../../src-core/formats/write-model.ts";
 import { readModel } from "../../src-core/mod.ts";
 import { assertSolves } from "../support/mixed-models.ts";
 import { planningModel, PLANS } from "../support/planning-models.ts";
-import { launch, scratch } from "../support/processes.ts";
+import { scratch } from "../support/processes.ts";
 import { resultEdges } from "../support/sliced-models.ts";
+import { measuredSolve } from "./measured-solve.ts";
 
 const TOLERANCE = 1e-4;
 const MADE_UP = ["sites:14", "lots:8", "routes:10", "projects:200"];
@@ -49,30 +50,11 @@ function readEdges(path) {
   });
 }
 
-/** The peak megabytes of a process and its descendants, added up. */
-function peakMegabytes(pid) {
-  const read = (file) => readFileSync(`/proc/${pid}/${file}`, "utf8");
-  try {
-    const children = read(`task/${pid}/children`).split(" ").filter(Boolean);
-    const own = Number(/VmHWM:\s*(\d+)/.exec(read("status"))[1]) / 1024;
-    return children.reduce((sum, child) => sum + peakMegabytes(child), own);
-  } catch {
-    return 0;
-  }
-}
-
-async function measure(path, method) {
-  const started = performance.now();
-  const { child, ended } = launch(place, [
-    ...["solve", path, "--json", "--method", method, "--workers", flags.workers],
-    ...["--time-limit", flags["time-limit"], ...flags.option.flatMap((pair) => ["--option", pair])],
+function measure(path, method) {
+  return measuredSolve(place, [
+    ...[path, "--method", method, "--workers", flags.workers, "--time-limit", flags["time-limit"]],
+    ...flags.option.flatMap((pair) => ["--option", pair]),
   ]);
-  let megabytes = 0;
-  const watch = setInterval(() => megabytes = Math.max(megabytes, peakMegabytes(child.pid)), 20);
-  const { status, stdout, stderr } = await ended.finally(() => clearInterval(watch));
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0 && !stderr.includes("cannot solve this model")) throw new Error(stderr);
-  return status === 0 && { result: JSON.parse(stdout), seconds, megabytes };
 }
 
 function distance([x, y], [[x1, y1], [x2, y2]]) {

@@ -5,6 +5,8 @@ const FRONT_SAMPLES = 400;
 /** How far a front sample may lie outside, as a share of the front's range. */
 const SLACK = 1e-7;
 const ROUNDING = 1e-9;
+/** A value such as sin(π) or log(1 + 1e-17) is all rounding, and has no size to compare it with. */
+const DUST = 1e-14;
 /** A stated tolerance above this would make the check of the rows empty. */
 const LOOSEST_TOLERANCE = 1e-6;
 
@@ -133,7 +135,7 @@ export function checkSolutions({ name, model }, { points, enclosure }) {
     model.objectives.forEach((objective, k) => {
       const { value, size } = measure(model, objective.expression, solution);
       assert.ok(
-        Number.isFinite(value) && Math.abs(value - values[k]) <= ROUNDING * (size || 1),
+        Number.isFinite(value) && Math.abs(value - values[k]) <= ROUNDING * (size || 1) + DUST,
         `${name}: ${objective.name} is ${value}, but is reported as ${values[k]}`,
       );
     });

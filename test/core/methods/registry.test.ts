@@ -25,9 +25,7 @@ Deno.test("the default method is the first that fits the model and has the optio
 Deno.test("a method that does not fit refuses with the reason", () => {
   refuses(three, { method: "frontier-partitioner" }, /needs two objectives, the model has 3/);
   const mixed = lp("min multi-objectives a: x + n b: y c: n\ngenerals n\nend");
-  for (const method of [undefined, "search-region-enumeration"]) {
-    refuses(mixed, { method }, /"x" and 1 more are continuous/);
-  }
+  refuses(mixed, { method: "search-region-enumeration" }, /"x" and 1 more are continuous/);
 });
 
 Deno.test("one objective with continuous variables has a method of its own", () => {
@@ -42,7 +40,9 @@ Deno.test("a search by weights is the default only where it finds the whole fron
   const linear = "min multi-objectives a: x b: y c: n\n";
   assert.equal(chooseMethod(lp(`${linear}end`)).method.name, "dichotomic-search");
   const mixed = lp(`${linear}generals n\nend`);
-  refuses(mixed, {}, /choose the method dichotomic-search or weight-set-decomposition/);
+  refuses(mixed, {}, /the variable "x" needs an upper bound/);
+  const bounded = lp(`${linear}bounds x <= 1\ny <= 1\nn <= 3\ngenerals n\nend`);
+  assert.equal(chooseMethod(bounded).method.name, "hybrid-patch-decomposition");
   refuses(three, { options: { distance: 10 } }, /unknown option "distance"/);
   const exact = { method: "dichotomic-search", options: { arithmetic: "exact" } };
   assert.equal(chooseMethod(three, exact).options.arithmetic, "exact");

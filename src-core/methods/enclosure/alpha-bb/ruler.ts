@@ -38,16 +38,23 @@ export class Ruler {
     return Math.sqrt(squares);
   }
 
-  /** Across the longest edge. They inherit what is proven. Undefined if floats allow no more. */
-  halves<Kind extends Cell>(cell: Kind): [Kind, Kind] | undefined {
-    const { lower, upper } = cell;
-    let axis = -1, longest = 0, at = 0;
-    for (let j = 0; j < lower.length; j++) {
-      const edge = upper[j] - lower[j], middle = lower[j] / 2 + upper[j] / 2;
-      if (edge <= FINEST * this.#ranges[j] || middle <= lower[j] || middle >= upper[j]) continue;
-      if (edge / this.#units[j] > longest) [axis, longest, at] = [j, edge / this.#units[j], middle];
-    }
-    if (axis < 0) return undefined;
+  /** The variables whose edges floats allow to be halved, the longest first. */
+  axes({ lower, upper }: Cell): number[] {
+    const lengthOf = (j: number): number => (upper[j] - lower[j]) / this.#units[j];
+    return [...lower.keys()].filter((j) => {
+      const middle = lower[j] / 2 + upper[j] / 2;
+      return upper[j] - lower[j] > FINEST * this.#ranges[j] && middle > lower[j] &&
+        middle < upper[j];
+    }).sort((a, b) => lengthOf(b) - lengthOf(a));
+  }
+
+  /** They inherit what is proven. Undefined if floats allow no more. */
+  halves<Kind extends Cell>(
+    cell: Kind,
+    axis: number | undefined = this.axes(cell)[0],
+  ): [Kind, Kind] | undefined {
+    if (axis === undefined) return undefined;
+    const { lower, upper } = cell, at = lower[axis] / 2 + upper[axis] / 2;
     return [{ ...cell, upper: upper.with(axis, at) }, { ...cell, lower: lower.with(axis, at) }];
   }
 }

@@ -40,6 +40,9 @@ type Part = Cell & {
   start: number[];
 };
 
+/** As a share of the aim's spread: below it, the rows' tolerance hides what a breach would gain. */
+const FINEST_EPSILON = 1e-8;
+
 export class Filtering {
   readonly recast: Recast;
   readonly tradeOffs: TradeOffs;
@@ -80,9 +83,10 @@ export class Filtering {
     this.#inHand = { lower, upper, ideal, cuts: [], bound: -Infinity, start: lower };
   }
 
-  /** The paper's loop proves its solution to within half of this. */
+  /** Of the paper's loops. A gap below half of it is left to the last phase. */
   get epsilon(): number {
-    return Math.min(this.recast.spread, 2 * this.#incumbent.gap);
+    const { spread } = this.recast;
+    return Math.min(spread, Math.max(FINEST_EPSILON * spread, 2 * this.#incumbent.gap));
   }
 
   get nodes(): number {

@@ -1,10 +1,14 @@
 // A task as two goals over a box, without constraints: its aim, and the largest breach of a row or limit.
+import { magnitude } from "../../../../model/nonlinear/interval.ts";
 import { type Box, Ranges } from "../../../../model/nonlinear/ranges.ts";
 import type { Task } from "../../../../oracle/nonlinear/task.ts";
 import type { Calculus } from "../calculus.ts";
 import { breachesOf, Goals, type Term } from "../goals.ts";
 
 export const [AIM, BREACH] = [0, 1];
+
+/** A range below this share of its values is only outward rounding. */
+const ROUNDING = 1e-12;
 
 export type Recast = {
   readonly goals: Goals;
@@ -18,7 +22,9 @@ export function recast(calculus: Calculus, task: Task, box: Box): Recast {
   const { graph, tape, rows, objectives, ranges } = calculus.problem;
   const natural = new Ranges(graph, box).extend(tape);
   const spreadOf = (node: number): number =>
-    [natural.width(node), ranges.width(node)].find((width) => width > 0 && width < Infinity) ?? 1;
+    [natural.width(node), ranges.width(node)].find((width) =>
+      width > ROUNDING * magnitude(ranges.at(node)) && width < Infinity
+    ) ?? 1;
   const aims = termsOf(task, objectives);
   const spreads = aims.map(({ combination, unit }) =>
     combination.reduce((sum, { node, factor }) => sum + Math.abs(factor) * spreadOf(node), 0) / unit

@@ -13,11 +13,14 @@ import { breachesOf, Goals } from "../goals.ts";
 import { type Length, Ruler } from "../ruler.ts";
 import type { AlphaRule } from "../underestimator.ts";
 import { Discarding, type LowerBound } from "./discarding.ts";
+import { steepAxis } from "./steep-axis.ts";
 
 export type LoopSettings = {
   readonly lowerBound: LowerBound;
   readonly alpha: AlphaRule;
   readonly delta: Length;
+  /** Whether a steep edge is halved before the longest. */
+  readonly prefersSteep: boolean;
   /** Only the first loop, with boxes parked by their size and not by ε. */
   readonly isFirstOnly: boolean;
   /** The open box with the least of this goes first. */
@@ -32,6 +35,7 @@ export class Loops {
   /** For each loop that has begun: the boxes halved, and those that it keeps. */
   readonly counts: { iterations: number; boxes: number }[] = [];
   readonly #discarding: Discarding;
+  readonly #goals: Goals;
   readonly #ruler: Ruler;
   readonly #open = new Heap<{ cell: Cell; rank: number }>(({ rank }) => rank);
   /** The archive can halt a run while a box is out of the lists. */
@@ -45,7 +49,7 @@ export class Loops {
 
   constructor(private readonly search: EnclosureSearch, private readonly settings: LoopSettings) {
     const { problem, bounds, oracle: { pacer } } = search, whole = boundsOf(problem);
-    const goals = new Goals(
+    const goals = this.#goals = new Goals(
       new Calculus(problem, whole),
       problem.objectives.map((
         node,
@@ -197,7 +201,15 @@ export class Loops {
     const held = this.#open.size + this.#waiting.length + this.#kept.length +
       this.#unresolved.length;
     if (held > mostCells(cell.lower.length)) throw new Halt("too-large");
-    const halves = this.#ruler.halves(cell);
+    const ruler = this.#ruler,
+      axes = ruler.axes(cell),
+      { prefersSteep, isFirstOnly, delta } = this.settings;
+    // Where only its size keeps a box open, the longest edge is the one to halve.
+    const isForSize = isFirstOnly || (this.#hasTube && ruler.diagonal(cell) > delta.amount);
+    const axis = prefersSteep && !isForSize
+      ? steepAxis(this.#goals, this.epsilon, cell, axes)
+      : axes[0];
+    const halves = ruler.halves(cell, axis);
     if (!halves) this.#unresolved.push(cell);
     return halves ?? [];
   }

@@ -37,6 +37,12 @@ export const alphaBbBranchAndBound: EnclosureMethod = {
       refusal: (text, { objectives: { length } }) =>
         Number(text) > length ? `the model's last objective is number ${length}` : undefined,
     },
+    split: {
+      help:
+        "the edge to halve: one along which the objectives vary far more, or always the longest",
+      default: "steep",
+      choices: ["steep", "longest"],
+    },
     loops: {
       help: "all three loops, or only the first, which then stops at delta and not at epsilon",
       default: "all",
@@ -57,6 +63,7 @@ export const alphaBbBranchAndBound: EnclosureMethod = {
       lowerBound: options.bound as LowerBound,
       alpha: options.alpha as AlphaRule,
       delta: readLength(String(options.delta)),
+      prefersSteep: options.split === "steep",
       isFirstOnly,
       rankOf: ranking(String(options.select), bounds),
     });

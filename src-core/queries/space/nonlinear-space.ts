@@ -1,5 +1,9 @@
 // A nonlinear model. Every optimum is global, and proven to within a share of the objectives' ranges.
 import { InputError } from "../../input-error.ts";
+import {
+  isSmoothAndContinuous,
+  minimizeByFiltering,
+} from "../../methods/enclosure/alpha-bb/mod.ts";
 import { findEnds, rangesOver } from "../../methods/enclosure/opening.ts";
 import type { Level } from "../../model/integer-problem.ts";
 import type { Constraint, LinearExpression, Model, Sense } from "../../model/model.ts";
@@ -7,7 +11,7 @@ import type { Columns, SidedRow } from "../../oracle/float/problem.ts";
 import { Halt } from "../../oracle/halt.ts";
 import { NonlinearOracle, type Pacer } from "../../oracle/nonlinear/oracle.ts";
 import { analyse, type NonlinearProblem } from "../../oracle/nonlinear/problem.ts";
-import { type Solution, type Task, valueOf } from "../../oracle/nonlinear/task.ts";
+import { type Bracket, type Solution, type Task, valueOf } from "../../oracle/nonlinear/task.ts";
 import type { Candidate } from "../../run/engine.ts";
 import { NONLINEAR_STEERING } from "../../tolerances.ts";
 import { valueOf as expressionValue } from "../steering/breaches.ts";
@@ -15,10 +19,14 @@ import type { Aim, Cost, Part, Space } from "./space.ts";
 
 /** A search that rounding has stopped short of its gap by more than this factor has failed. */
 const SHORTFALL = 10;
+/** The boxes that filtering may bound for one task, and their total cost in Hessian entries and terms. */
+const FILTERING_BUDGET = { nodes: 100, work: 1600 };
 
 export class NonlinearSpace implements Space {
   readonly columns: Columns;
   readonly #known: Solution[];
+  /** Settles when every solve asked for so far has ended. */
+  #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
     readonly model: Model,
@@ -120,12 +128,24 @@ export class NonlinearSpace implements Space {
     );
   }
 
-  async #solve(
+  /** Callers ask several things at once, but a task that pauses must find its oracle as it left it. */
+  #solve(
     aim: Task,
     part: Part,
     objectives: Model["objectives"] = this.model.objectives,
   ): Promise<Solution | undefined> {
-    const oracle = this.#oracleFor(part, objectives), isOwn = oracle === this.oracle;
+    const solving = this.#queue.then(() => this.#solveAlone(aim, part, objectives));
+    this.#queue = Promise.allSettled([solving]);
+    return solving;
+  }
+
+  async #solveAlone(
+    aim: Task,
+    part: Part,
+    objectives: Model["objectives"],
+  ): Promise<Solution | undefined> {
+    const problem = this.#problemFor(part, objectives), isOwn = problem === this.problem;
+    const oracle = isOwn ? this.oracle : new NonlinearOracle(problem, this.oracle.pacer);
     const known = isOwn
       ? this.#known
       : this.#known.flatMap(({ values }) => oracle.verifier.solutionAt(values) ?? []);
@@ -135,7 +155,7 @@ export class NonlinearSpace implements Space {
       box: part.bounds,
       known,
     };
-    const { best, bound, value } = await oracle.minimize(task);
+    const { best, bound, value } = await minimizeGlobally(problem, oracle, task);
     if (!best && bound === Infinity) return undefined;
     if (!best || value - bound > SHORTFALL * task.gap) {
       throw new Halt("solver-fault", "rounding keeps the bound from reaching a solution");
@@ -149,12 +169,12 @@ export class NonlinearSpace implements Space {
     return found;
   }
 
-  #oracleFor(
+  #problemFor(
     { rows = [], constraints: kept }: Part,
     objectives: Model["objectives"],
-  ): NonlinearOracle {
+  ): NonlinearProblem {
     const { model, columns: { lower, upper } } = this;
-    if (rows.length === 0 && !kept && objectives === model.objectives) return this.oracle;
+    if (rows.length === 0 && !kept && objectives === model.objectives) return this.problem;
     const constraints = [
       ...kept?.map((i) => model.constraints[i]) ?? model.constraints,
       ...rows.map(toConstraint),
@@ -167,8 +187,25 @@ export class NonlinearSpace implements Space {
     }));
     const problem = analyse({ ...model, variables, constraints, objectives });
     if (problem instanceof InputError) throw new Halt("solver-fault", problem.message);
-    return new NonlinearOracle(problem, this.oracle.pacer);
+    return problem;
   }
+}
+
+/** Filtering goes first where it fits. What its budget leaves open falls to the general oracle. */
+async function minimizeGlobally(
+  problem: NonlinearProblem,
+  oracle: NonlinearOracle,
+  task: Task,
+): Promise<Bracket> {
+  const { nonconvex, graph, tape } = problem, { nodes, work } = FILTERING_BUDGET;
+  const workPerNode = graph.variableCount ** 2 + tape.steps.length;
+  const mostNodes = Math.min(nodes, Math.floor(work / workPerNode));
+  const isConvex = (nonconvex.objective ?? nonconvex.constraint) === undefined;
+  if (isConvex || mostNodes === 0 || !isSmoothAndContinuous(problem)) return oracle.minimize(task);
+  const filtered = await minimizeByFiltering(oracle, { ...task, mostNodes });
+  const { best, bound, value } = filtered;
+  if (bound >= value - task.gap) return filtered;
+  return oracle.minimize({ ...task, known: [...task.known ?? [], ...best ? [best] : []] });
 }
 
 function toConstraint({ indices, values, lower, upper }: SidedRow): Constraint {

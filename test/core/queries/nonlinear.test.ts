@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
+import { Filtering } from "../../../src-core/methods/enclosure/alpha-bb/filtering/filtering.ts";
 import { ask, readModel, solve } from "../../../src-core/mod.ts";
+import { NonlinearOracle } from "../../../src-core/oracle/nonlinear/oracle.ts";
+import { toNonlinearProblem } from "../../../src-core/oracle/nonlinear/problem.ts";
+import { NonlinearSpace } from "../../../src-core/queries/space/nonlinear-space.ts";
 import { breachOf, valuesAt } from "../../support/enclosure-checks.ts";
 import {
   circles2,
@@ -52,6 +56,62 @@ Deno.test("targets get the best point of the true frontier, convex or not", asyn
         assert.ok(Math.max(...behind) > 0 || Math.min(...behind) > -1e-4, `${label} is dominated`);
       }
     }
+  }
+});
+
+/** A space whose every search pauses at every node. */
+const restlessSpace = (model) =>
+  NonlinearSpace.open(model, toNonlinearProblem(model), {
+    solves: 0,
+    isDue: true,
+    pause: () => Promise.resolve(),
+  });
+
+Deno.test("solves that are asked for at once do not disturb each other", async () => {
+  for (const { name, model, front } of [t6(), circles2(), fonsecaFleming(4)]) {
+    const space = await restlessSpace(model), weights = [[1, 0], [0, 1], [1, 2], [3, 1]];
+    const found = await Promise.all(weights.map((pair) => space.minimize(pair)));
+    weights.forEach(([a, b], i) => {
+      const sum = (point) => a * point[0] + b * point[1];
+      assert.ok(sum(found[i].point) <= Math.min(...front(2000).map(sum)) + 1e-4, name);
+    });
+  }
+});
+
+/** The point of equal values on the frontier, and the searches that it took. */
+async function balanceOf({ model }) {
+  const space = await restlessSpace(model), searches = [];
+  const { steps } = Filtering.prototype, { minimize } = NonlinearOracle.prototype;
+  Filtering.prototype.steps = function () {
+    searches.push("filtering");
+    return steps.call(this);
+  };
+  NonlinearOracle.prototype.minimize = function (task) {
+    searches.push("general");
+    return minimize.call(this, task);
+  };
+  try {
+    const aims = [0, 1].map((objective) => ({ objective, target: 0, range: 1 }));
+    return { point: await space.closest(aims, [Infinity, Infinity]), searches };
+  } finally {
+    Filtering.prototype.steps = steps;
+    NonlinearOracle.prototype.minimize = minimize;
+  }
+}
+
+Deno.test("a smooth nonconvex model is steered by filtering, for as long as its budget lasts", async () => {
+  const middle = 1 - Math.exp(-1);
+  for (
+    const [instance, level, expected] of [
+      [fonsecaFleming(2), middle, ["filtering"]],
+      [fonsecaFleming(8), middle, ["filtering", "general"]],
+      [jin1(2), 1, ["general"]],
+      [circles2(), 2, ["general"]],
+    ]
+  ) {
+    const { point, searches } = await balanceOf(instance);
+    assert.deepEqual(searches, expected, instance.name);
+    assertNear(point, [level, level]);
   }
 });
 

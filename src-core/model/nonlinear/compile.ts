@@ -32,6 +32,9 @@ function sumOf(forms: readonly Form[]): Form {
 }
 
 export class Compiler {
+  /** A power with a varying exponent is built on a logarithm. By that node: the exponent, for messages. */
+  readonly exponents = new Map<number, number>();
+
   /** `fixed` gives the value of a variable that has only one. */
   constructor(
     private readonly graph: Graph,
@@ -88,7 +91,9 @@ export class Compiler {
 
   #power(base: Form, exponent: Form): Form {
     if (!isConstant(exponent)) {
-      return this.#curve(EXP, this.#product([exponent, this.#curve(LOG, base)]));
+      const log = this.#curve(LOG, base);
+      if (!isConstant(log)) this.exponents.set(log.indices[0], this.#node(exponent));
+      return this.#curve(EXP, this.#product([exponent, log]));
     }
     if (exponent.constant === 0) return constantForm(1);
     return exponent.constant === 1 ? base : this.#curve(power(exponent.constant), base);

@@ -33,3 +33,15 @@ export function describeNode(graph: Graph, names: readonly string[], root: numbe
   };
   return write(root, 0);
 }
+
+export function describePower(
+  graph: Graph,
+  names: readonly string[],
+  base: number,
+  exponent: number,
+): string {
+  return [base, exponent].map((node) => {
+    const text = describeNode(graph, names, node);
+    return node < graph.variableCount ? text : `(${text})`;
+  }).join("^");
+}

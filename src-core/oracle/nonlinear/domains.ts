@@ -7,30 +7,26 @@ import { Ranges } from "../../model/nonlinear/ranges.ts";
 import { tighten } from "../../model/nonlinear/tightening.ts";
 import { ROW_TOLERANCE } from "../../tolerances.ts";
 import { formulate, impose, ROOT_ROUNDS } from "./formulation.ts";
+import { boundJointly, type End } from "./joint-bounds.ts";
 import { Solver } from "./solver.ts";
 import type { Bracket } from "./task.ts";
 
 const MOST_NODES = 300;
 
-const FAULTS = {
-  nonnegative: "its argument can be negative",
-  positive: "its argument can reach zero",
-  nonzero: "it can divide by zero",
-};
-
 /**
- * Undefined if there is no solution.
+ * There are no ranges if there is no solution. `open` is an end that the linear rows leave unbounded.
+ * `explain` words the error for a curve that may leave its domain.
  * @throws {InputError}
  */
 export function boundWithinDomains(
   box: Ranges,
   rows: readonly Row[],
   { variables, steps }: Tape,
-  describe: (node: number) => string,
-): Ranges | undefined {
+  explain: (node: number) => string,
+): { ranges?: Ranges; open?: End } {
   const { graph } = box, { nodes } = graph;
   const unproven = new Set(steps.filter((node) => nodes[node].curve?.domain));
-  if (box.lower.some((lower, node) => lower > box.upper[node])) return undefined;
+  if (box.lower.some((lower, node) => lower > box.upper[node])) return {};
   for (;;) {
     const waiting = new Set(unproven);
     for (const node of steps) {
@@ -38,19 +34,16 @@ export function boundWithinDomains(
     }
     const safeRows = rows.filter(({ node }) => !waiting.has(node));
     const safeSteps = steps.filter((node) => !waiting.has(node));
-    if (!impose(box, safeRows) || !tighten(box, { variables, steps: safeSteps }, ROOT_ROUNDS)) {
-      return undefined;
-    }
-    if (unproven.size === 0) return box;
+    const isFeasible = (): boolean => tighten(box, { variables, steps: safeSteps }, ROOT_ROUNDS);
+    if (!impose(box, safeRows) || !isFeasible()) return {};
+    const isWanting = variables.some((j) => !isBounded(box.at(j)));
+    const open = isWanting ? boundJointly(box, safeRows) : undefined;
+    if (isWanting && !isFeasible()) return {};
+    if (unproven.size === 0) return { ranges: box, open };
     const next = [...unproven].filter((node) => !waiting.has(nodes[node].operands[0]));
     let safe = next.filter((node) => isInDomain(box, node));
     if (safe.length === 0) safe = next.filter((node) => searchDomain(box, safeRows, node));
-    if (safe.length === 0) {
-      const fault = FAULTS[nodes[next[0]].curve!.domain!];
-      throw new InputError(
-        `${describe(next[0])} is not always defined: ${fault}. Give its variables tighter bounds`,
-      );
-    }
+    if (safe.length === 0) throw new InputError(explain(next[0]));
     for (const node of safe) unproven.delete(node);
   }
 }

@@ -3,7 +3,7 @@ import { InputError, quote } from "../../input-error.ts";
 import { toFraction, toNumber } from "../../model/fraction.ts";
 import type { Model, Variable } from "../../model/model.ts";
 import { Compiler } from "../../model/nonlinear/compile.ts";
-import { describeNode } from "../../model/nonlinear/describe.ts";
+import { describeNode, describePower } from "../../model/nonlinear/describe.ts";
 import { Graph, type Row } from "../../model/nonlinear/graph.ts";
 import { magnitude } from "../../model/nonlinear/interval.ts";
 import { Ranges } from "../../model/nonlinear/ranges.ts";
@@ -22,6 +22,13 @@ export type NonlinearProblem = Formulation & {
 const MOST_MEMBERS = 6000;
 /** Products of two such numbers, and their squares, are still finite. */
 const LARGEST_VALUE = 1e60;
+
+const FAULTS = {
+  nonnegative: "is not always defined: its argument can be negative",
+  positive: "is not always defined: its argument can reach zero",
+  nonzero: "is not always defined: it can divide by zero",
+  base: "needs a positive base, as its exponent varies",
+};
 
 const problems = new WeakMap<Model, NonlinearProblem | InputError>();
 
@@ -61,10 +68,18 @@ function build({ variables, constraints, objectives }: Model): NonlinearProblem 
   const owners = [...objectives, ...constraints],
     roots = [...goals, ...rows.map(({ node }) => node)];
   const names = variables.map(({ name }) => name);
-  const describe = (node: number): string => {
+  const describe = (node: number, text?: string): string => {
     if (node < names.length) return `the variable ${quote(names[node])}`;
     const owner = owners[roots.findIndex((root) => graph.tape(root).steps.includes(node))];
-    return `${describeNode(graph, names, node)} in ${quote(owner.name)}`;
+    return `${text ?? describeNode(graph, names, node)} in ${quote(owner.name)}`;
+  };
+  const explain = (node: number): string => {
+    const { curve, operands: [argument] } = graph.nodes[node];
+    const exponent = compiler.exponents.get(node);
+    const [place, fault] = exponent === undefined
+      ? [describe(node), FAULTS[curve!.domain!]]
+      : [describe(node, describePower(graph, names, argument, exponent)), FAULTS.base];
+    return `${place} ${fault}. Give its variables tighter bounds`;
   };
 
   const tape = graph.tapeOfAll(roots), used = new Set(tape.variables);
@@ -73,10 +88,14 @@ function build({ variables, constraints, objectives }: Model): NonlinearProblem 
     const resting = Math.min(upper, Math.max(lower, 0)), isIdle = !used.has(j) && lower <= upper;
     [box.lower[j], box.upper[j]] = isIdle ? [resting, resting] : [lower, upper];
   });
-  const ranges = boundWithinDomains(box, rows, tape, describe);
-  for (const node of ranges ? [...tape.variables, ...tape.steps] : []) {
+  const { ranges, open } = boundWithinDomains(box, rows, tape, explain);
+  // Other variables may lack a bound only because that one does.
+  const suspects = [...open ? [open.variable] : [], ...tape.variables, ...tape.steps];
+  for (const node of ranges ? suspects : []) {
     if (magnitude(ranges!.at(node)) <= LARGEST_VALUE) continue;
-    const side = ranges!.upper[node] > LARGEST_VALUE ? "an upper" : "a lower";
+    const lacksLower = node === open?.variable && open.sign < 0 &&
+      ranges!.lower[node] === -Infinity;
+    const side = ranges!.upper[node] > LARGEST_VALUE && !lacksLower ? "an upper" : "a lower";
     throw new InputError(
       node < names.length
         ? `${describe(node)} needs ${side} bound`

@@ -4,7 +4,7 @@ import { Bounds, everywhere } from "../frontier/enclosure/bounds.ts";
 import type { Corner } from "../frontier/enclosure/corner-tree.ts";
 import type { LocalBounds } from "../frontier/enclosure/local-bounds.ts";
 import type { Enclosure, Point, Region } from "../frontier/result.ts";
-import { findEnds, rangesOver } from "../methods/enclosure/opening.ts";
+import { extentOf, findEnds, rangesOver } from "../methods/enclosure/opening.ts";
 import { type Account, type EnclosureSearch, stalled } from "../methods/enclosure/search.ts";
 import type { EnclosureMethod, Epsilon, Reporting } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
@@ -39,6 +39,8 @@ const DEFAULT_SHARE = { several: 0.01, one: 1e-6 };
 const MOST_COORDINATES = 1_000_000;
 /** How far the first box lies outside the objectives' ranges, as a share of them. */
 const MARGIN = 1e-6;
+/** A range is replaced once the listed points span this many times as much. */
+const OUTGROWN = 2;
 
 export class EnclosureEngine implements Engine {
   readonly ledger = { solutions: [], consistent: true };
@@ -47,7 +49,7 @@ export class EnclosureEngine implements Engine {
   readonly #bounds: Bounds;
   readonly #epsilon: Epsilon;
   readonly #archive = new Archive<Solution>();
-  /** What a relative epsilon is a share of. They never grow. */
+  /** What a relative epsilon is a share of. In the end they are no more than the listed points'. */
   #ranges?: number[];
   #account: Account = {};
   #share = 0;
@@ -76,6 +78,8 @@ export class EnclosureEngine implements Engine {
     };
     // The upper bounds are rebuilt from the points, which are verified again.
     this.#bounds = new Bounds(frame, from?.enclosure.optimistic.map(toLevels));
+    // Rounding leaves slivers just below the frame, which in a vast one are wider than epsilon.
+    this.#bounds.ceiling = objectives.map((node, k) => up(ranges.upper[node] + margins[k] / 2));
     if (!box) return;
     const sides = problem.signs.map((
       sign,
@@ -116,6 +120,7 @@ export class EnclosureEngine implements Engine {
         if (!archive.add(solution)) return false;
         report(solution);
         bounds.upper.update(solution.point);
+        if (Number.isInteger(Math.log2(archive.entries.length))) this.#outgrowEnds();
         return true;
       },
       track: (account) => this.#account = account,
@@ -201,6 +206,17 @@ export class EnclosureEngine implements Engine {
     const listed = rangesOver({ oracle: this.#oracle }, this.#archive.entries);
     this.#ranges &&= this.#ranges.map((range, k) => Math.min(range, listed[k]));
     if (this.#ranges) this.#bounds.epsilon = this.#edgesFor(this.#ranges);
+  }
+
+  /** Nor must ends that were missed leave a range, and so epsilon, far too small. */
+  #outgrowEnds(): void {
+    if (!this.#ranges) return;
+    const { entries } = this.#archive;
+    this.#ranges = this.#ranges.map((range, k) => {
+      const extent = extentOf(entries, k);
+      return extent > OUTGROWN * range ? extent : range;
+    });
+    this.#bounds.epsilon = this.#edgesFor(this.#ranges);
   }
 
   #edgesFor(ranges: readonly number[]): number[] {

@@ -12,6 +12,8 @@ export class Bounds {
   epsilon: readonly number[];
   /** Only the boxes that meet it count as open. */
   focus: Window;
+  /** No solution reaches it in any objective, so a lower bound that does is dropped. */
+  ceiling: Corner;
 
   /** Every solution lies strictly inside `frame`. */
   constructor(
@@ -24,6 +26,7 @@ export class Bounds {
     this.upper = new LocalBounds("upper", upper, dimension);
     this.epsilon = frame.upper.map((top, k) => top - frame.lower[k]);
     this.focus = everywhere(dimension);
+    this.ceiling = frame.upper;
   }
 
   get isThin(): boolean {
@@ -32,7 +35,7 @@ export class Bounds {
 
   /** Takes in that no solution is better than `point` in every objective. It may be infinite. */
   excludeBelow(point: Corner, lower: LocalBounds = this.lower): boolean {
-    return lower.update(point, (corner) => corner.every((value, k) => value < this.frame.upper[k]));
+    return lower.update(point, (corner) => corner.every((value, k) => value < this.ceiling[k]));
   }
 
   /** The lower bounds that hold if, besides, every nondominated point lies above one of `cover`. */

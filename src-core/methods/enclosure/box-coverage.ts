@@ -62,17 +62,17 @@ export const boxCoverage: EnclosureMethod = {
  * The paper puts the solution into both sets of bounds, which needs it to be exactly nondominated.
  * Here the lower bounds take the proven point of the diagonal. Returns whether the box has shrunk.
  */
-async function halve(
+export async function halve(
   search: EnclosureSearch,
   lower: Corner,
   upper: Corner,
   gap: number,
 ): Promise<boolean> {
   const ray = rayThrough(lower, upper);
-  let taken: Solution | undefined;
+  let taken: Solution | undefined, hasChanged = false;
   const take = ({ bound, best }: Bracket): void => {
-    if (best && best !== taken) search.add(polished(search, taken = best));
-    search.bounds.excludeBelow(pointOn(ray, bound));
+    if (best && best !== taken && search.add(polished(search, taken = best))) hasChanged = true;
+    if (search.bounds.excludeBelow(pointOn(ray, bound))) hasChanged = true;
   };
   const cutoff = search.solutions.length > 0 ? 1 : undefined;
   // With one objective a single search can be most of the run, and little is lost by its early bounds.
@@ -80,5 +80,5 @@ async function halve(
   const bracket = await search.oracle.minimize({ ...ray, gap, cutoff, onPause }),
     { bound, value } = bracket;
   take(bracket);
-  return bound > 0.1 || value < 0.9;
+  return hasChanged && (bound > 0.1 || value < 0.9);
 }

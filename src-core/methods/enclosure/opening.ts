@@ -9,6 +9,10 @@ type Given = Pick<EnclosureSearch, "oracle">;
 const EFFORT = { gap: 0, relativeGap: 1e-7, mostNodes: 60 };
 /** As shares of an objective's terms: a range that is only noise, and the range that stands in for it. */
 const FLAT = { noise: 1e-7, standIn: 1e-4 };
+/** What cannot vary, such as a fixed cost, only adds rounding. It counts as terms by this share. */
+const FIXED_SHARE = 1e-4;
+/** A size below this comes from the outward rounding of a zero. */
+const UNDERFLOW = 1e-200;
 
 /**
  * For each objective, a solution that is about best in it and then in the others, and a bound on it.
@@ -50,10 +54,23 @@ export function rangesOver({ oracle }: Given, solutions: readonly Solution[]): n
   if (solutions.length === 0) return objectives.map((node) => ranges.width(node) || 1);
   evaluation.run(tape, solutions[0].values);
   return objectives.map((node, k) => {
-    const least = solutions.reduce((least, { point }) => Math.min(least, point[k]), Infinity);
-    const most = solutions.reduce((most, { point }) => Math.max(most, point[k]), -Infinity);
-    const size = Math.max(evaluation.sizes[node], 0.01 * Math.min(1, ranges.width(node))) || 1;
-    if (objectives.length === 1) return Math.max(Math.abs(least), 0.01 * size);
-    return most - least > FLAT.noise * size ? most - least : FLAT.standIn * size;
+    const extent = extentOf(solutions, k);
+    const width = ranges.width(node), terms = evaluation.sizes[node];
+    const varying = Math.max(
+      Math.min(terms, width),
+      FIXED_SHARE * terms,
+      0.01 * Math.min(1, width),
+    );
+    const size = varying > UNDERFLOW ? varying : 1;
+    if (objectives.length === 1) {
+      const least = solutions.reduce((least, { point }) => Math.min(least, point[k]), Infinity);
+      return Math.max(Math.abs(least), 0.01 * size);
+    }
+    return extent > FLAT.noise * size ? extent : FLAT.standIn * size;
   });
+}
+
+export function extentOf(solutions: readonly Solution[], objective: number): number {
+  const levels = solutions.map(({ point }) => point[objective]);
+  return levels.reduce((a, b) => Math.max(a, b)) - levels.reduce((a, b) => Math.min(a, b));
 }

@@ -34,6 +34,8 @@ export class Outline {
   readonly wholes: Need[] = [];
   /** Each ties a node to a form of it that is easier to relax. They add nodes to the graph. */
   readonly links: Row[] = [];
+  /** Convex nodes whose link has this much play. It grows with the box, and their tangents have none. */
+  readonly loose: (Need & { readonly play: number })[] = [];
   readonly #met = new Set<number>();
 
   constructor(
@@ -132,6 +134,7 @@ export class Outline {
       ...squares.map((square) => [square, -side] as const),
       ...Array.from(variables, (j, i) => [j, -2 * side * matrix[i][count]] as const),
     ], error);
+    this.loose.push({ node, side, play: error });
     for (const [term, factor] of others) this.#meet(term, factor > 0 ? side : opposite(side));
   }
 }

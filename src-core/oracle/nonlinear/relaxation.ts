@@ -20,6 +20,10 @@ type Placed = { readonly cut: Cut; readonly row: number; lastUsed: number };
 
 /** A cut must remove the optimum by this share of its terms. */
 const LEAST_DEPTH = 2e-11;
+/** A link's play is ignored below this share of its node's value. */
+const NOTABLE_PLAY = 1e-9;
+/** An error of this share is too large to be put down to rounding. */
+const GROSS = 1e-6;
 /** Slack cuts are dropped once there are more than so many, and so many for each nonlinear node. */
 const ROOM = { base: 12, perNeed: 3 };
 
@@ -35,8 +39,11 @@ export class Relaxation {
   /** The column of a ray's t. */
   readonly #step: number;
   readonly #isConvex: boolean[];
+  /** By part: convex, but over so vast a range that rounding spoils its tangent. It needs branching. */
+  readonly #isStubborn: boolean[] = [];
   readonly #derivatives: Derivatives[];
   readonly #evaluation: Evaluation;
+  readonly #scratch: Ranges;
   #cuts: Placed[] = [];
   #rayRows: number[] = [];
   #aim?: Aim;
@@ -44,8 +51,9 @@ export class Relaxation {
   #solves = 0;
 
   constructor(private readonly problem: Formulation) {
-    const { graph, outline, ranges } = problem, scratch = new Ranges(graph);
-    const inWholes = outline.wholes.flatMap(({ node }) => [...graph.tape(node).variables]);
+    const { graph, outline, ranges } = problem, scratch = this.#scratch = new Ranges(graph);
+    const inWholes = [...outline.wholes, ...outline.loose]
+      .flatMap(({ node }) => [...graph.tape(node).variables]);
     this.#members = [...new Set([...outline.members, ...inWholes])].sort((a, b) => a - b);
     const columns = this.#members.filter((node) => !outline.sums.has(node));
     const variables = this.#variables = new Int32Array(graph.nodes.length).fill(-1);
@@ -140,17 +148,26 @@ export class Relaxation {
     const add = (cut: Cut | undefined): void =>
       void (cut && isBroken(cut, values) && this.#add(cut));
     parts.forEach((part, i) => {
-      if (this.#breachOf(part) > 0) {
-        add(cutOfPart(part, this.#isConvex[i] ? root : this.#ranges, values));
+      const breach = this.#breachOf(part), before = this.#cuts.length;
+      this.#isStubborn[i] = false;
+      if (breach === 0) return;
+      if (this.#isConvex[i]) {
+        add(cutOfPart(part, root, values));
+        if (this.#cuts.length > before || breach <= GROSS * root.width(part.node)) return;
+        this.#isStubborn[i] = true;
       }
+      add(cutOfPart(part, this.#ranges, values));
     });
     wholes.forEach((whole, i) => add(tangentOfWhole(whole, this.#derivatives[i], root, values)));
+    for (const loose of this.problem.outline.loose) {
+      if (this.#hidesInPlay(loose)) add(this.#tangentOf(loose, values));
+    }
     return this.#cuts.length > count;
   }
 
   /** Adds the tangents of all that is convex, at a point within the problem's box. */
   addTangents(x: ArrayLike<number>): void {
-    const { outline: { parts, wholes }, ranges: root, linkedTape } = this.problem;
+    const { outline: { parts, wholes, loose }, ranges: root, linkedTape } = this.problem;
     this.#evaluation.run(linkedTape, x);
     const values = this.#evaluation.values.map((value, node) =>
       Math.min(root.upper[node], Math.max(root.lower[node], value))
@@ -158,6 +175,8 @@ export class Relaxation {
     const cuts = [
       ...parts.map((part, i) => this.#isConvex[i] ? cutOfPart(part, root, values) : undefined),
       ...wholes.map((whole, i) => tangentOfWhole(whole, this.#derivatives[i], root, values)),
+      ...loose.filter(({ node, play }) => play > GROSS * Math.abs(values[node]))
+        .map((need) => this.#tangentOf(need, values)),
     ];
     for (const cut of cuts) if (cut) this.#add(cut);
   }
@@ -168,10 +187,24 @@ export class Relaxation {
       prices.set(node, (prices.get(node) ?? 0) + Math.abs(this.#program.price(row)));
     }
     return this.problem.outline.parts.flatMap((part, i) => {
-      const amount = this.#isConvex[i] ? 0 : this.#breachOf(part), { node, side } = part;
+      const { node, side } = part;
+      const amount = this.#isConvex[i] && !this.#isStubborn[i] ? 0 : this.#breachOf(part);
       const price = (prices.get(node) ?? 0) + Math.abs(this.price(node));
       return amount > 0 ? [{ node, side, amount, price }] : [];
     });
+  }
+
+  #tangentOf(need: Need, x: ArrayLike<number>): Cut | undefined {
+    const { graph, ranges } = this.problem;
+    return tangentOfWhole(need, new Derivatives(graph, need.node, this.#scratch), ranges, x);
+  }
+
+  /** Whether the node is wrong by an amount that matters, and that cuts on its parts cannot remove. */
+  #hidesInPlay({ node, side, play }: Need & { play: number }): boolean {
+    if (!(play > NOTABLE_PLAY * Math.abs(this.values[node]))) return false;
+    this.#evaluation.run(this.problem.graph.tape(node), this.values);
+    const breach = side * (this.#evaluation.values[node] - this.values[node]);
+    return breach > 0 && breach < 4 * play;
   }
 
   #breachOf({ node, side }: Need): number {

@@ -28,6 +28,10 @@ export class Assignments {
     this.#parts = boxes.map((box) => ({ ...box, cursor: [...box.lower], visits: 0 }));
   }
 
+  has(assignment: readonly number[]): boolean {
+    return this.#seen.has(assignment.join());
+  }
+
   /** Returns false if it was seen before. */
   visit(assignment: readonly number[]): boolean {
     if (this.#seen.size === this.#seen.add(assignment.join()).size) return false;

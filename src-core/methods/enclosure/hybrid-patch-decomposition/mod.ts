@@ -2,12 +2,14 @@
 // for multi-objective mixed-integer convex optimization problems". Any number of objectives.
 import type { Corner } from "../../../frontier/enclosure/corner-tree.ts";
 import type { EnclosureMethod } from "../../method.ts";
+import { halve } from "../box-coverage.ts";
 import {
   type EnclosureSearch,
   pointOn,
   polished,
   rayThrough,
   refusalOf,
+  stalled,
   unlessConvex,
 } from "../search.ts";
 import { Assignments } from "./assignments.ts";
@@ -15,6 +17,11 @@ import { Patch } from "./patch.ts";
 
 /** The linear relaxation is all that the outer problem knows, so it keeps more of its tangents. */
 const MORE_TANGENTS = 2;
+/**
+ * The paper keeps every tangent and computes exactly. Here the outer problem can go in circles, so
+ * after this many solves in vain a box is searched with cuts.
+ */
+const PATIENCE = 8;
 
 export const hybridPatchDecomposition: EnclosureMethod = {
   name: "hybrid-patch-decomposition",
@@ -43,6 +50,8 @@ class Decomposition {
   readonly #integers: readonly number[];
   readonly #assignments: Assignments;
   readonly #patches = new Map<string, Patch>();
+  /** By upper bound: the outer solves that gained little and led to no new or active patch. */
+  readonly #vainSolves = new WeakMap<Corner, number>();
   #outerSolves = 0;
   #isExhausted = false;
 
@@ -65,12 +74,16 @@ class Decomposition {
         ending: this.#isExhausted ? "assignments" : "width",
       }),
     });
-    for (let isOpen = true; isOpen;) {
-      isOpen = false;
+    for (;;) {
+      let [searched, stuck] = [0, 0];
       for (const lower of bounds.lower.all()) {
         const upper = bounds.lower.has(lower) && bounds.widestUpper(lower);
         if (!upper) continue;
-        isOpen = true;
+        searched++;
+        if (this.#vainSolves.get(upper)! >= PATIENCE) {
+          stuck += +!await halve(search, lower, upper, this.gap);
+          continue;
+        }
         const assignment = await this.#solveOuter(lower, upper);
         if (assignment) await this.#dispatch(assignment);
         if (!this.#isExhausted) continue;
@@ -79,6 +92,8 @@ class Decomposition {
         );
         return;
       }
+      if (searched === 0) return;
+      if (stuck === searched) throw stalled();
     }
   }
 
@@ -88,12 +103,16 @@ class Decomposition {
     this.#outerSolves++;
     const cutoff = search.solutions.length > 0 ? 1 : undefined;
     const { bound, best } = await oracle.minimize({ ...ray, gap: this.gap, cutoff, isOuter: true });
-    search.bounds.excludeBelow(pointOn(ray, bound));
-    if (!best) return bound > 0.1 ? undefined : this.#assignments.unseen() ?? [];
+    const hasGained = search.bounds.excludeBelow(pointOn(ray, bound)) && bound > 0.1;
+    const assignment = best && this.#integers.map((j) => best.values[j]);
+    const leadsOn = assignment &&
+      (!this.#assignments.has(assignment) || this.#patches.get(assignment.join())?.isActive);
+    if (!hasGained && !leadsOn) this.#vainSolves.set(upper, (this.#vainSolves.get(upper) ?? 0) + 1);
+    if (!best) return hasGained ? undefined : this.#assignments.unseen() ?? [];
     oracle.relaxation.addTangents(best.values);
     const solution = oracle.verifier.solutionAt(best.values);
     if (solution) search.add(polished(search, solution));
-    return this.#integers.map((j) => best.values[j]);
+    return assignment;
   }
 
   async #dispatch(assignment: readonly number[]): Promise<void> {

@@ -34,9 +34,9 @@ export class Patch {
       if (!upper) continue;
       const ray = rayThrough(lower, upper);
       const { bound, value, best } = await oracle.minimize({ ...ray, box, gap, cutoff: 1 });
-      if (best && value < 1) search.add(polished(search, best));
-      bounds.excludeBelow(pointOn(ray, bound), own);
-      this.isActive ||= bound > 0.1 || value < 0.9;
+      const isAdded = best !== undefined && value < 1 && search.add(polished(search, best));
+      const isRaised = bounds.excludeBelow(pointOn(ray, bound), own);
+      this.isActive ||= (isAdded || isRaised) && (bound > 0.1 || value < 0.9);
     }
   }
 }

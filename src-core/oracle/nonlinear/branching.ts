@@ -61,6 +61,18 @@ export class Branching {
     this.#meanGain += 0.02 * (gain / distance - this.#meanGain) + 1e-12;
   }
 
+  /** Halves that variable of the nonlinear terms which has most of its range left. */
+  inWidest(ranges: Ranges): Split | undefined {
+    const { graph, outline, ranges: root } = this.problem;
+    const { variables } = graph.tapeOfAll(outline.parts.map(({ node }) => node));
+    const shareLeft = (j: number): number => ranges.width(j) / root.width(j) || 0;
+    const node = variables.reduce((a, b) => shareLeft(a) >= shareLeft(b) ? a : b, variables[0]);
+    if (!(shareLeft(node) > NARROWEST)) return undefined;
+    const value = ranges.lower[node] / 2 + ranges.upper[node] / 2;
+    if (!graph.nodes[node].isWhole) return { node, value, below: value, above: value };
+    return { node, value, below: Math.floor(value), above: Math.floor(value) + 1 };
+  }
+
   /**
    * Within the term that is most wrong, by its effect on the bound and by its own range. An effect counts
    * only as far as it could close the `gap`: otherwise one of mere rounding could win for ever.

@@ -25,6 +25,8 @@ type Subproblem = {
 const ROUNDS = { fractional: 2, divisible: 12, most: 300 };
 /** A round that closes less than this share of the node's gap has stalled. */
 const STALL = 0.03;
+/** Splits with no term to blame: the share of a bound that must be missing, and how many in a search. */
+const BLIND = { shortfall: 1e-3, most: 200 };
 /** Beyond this many open nodes a search ends with the bound that it has. */
 const MOST_OPEN = 1_000_000;
 
@@ -39,6 +41,7 @@ export class Search {
   /** The least bound of the nodes that are finished. */
   #settled = Infinity;
   #nodes = 0;
+  #blindSplits = 0;
   /** Of the last linear program alone, to which its prices add. */
   #lastBound = -Infinity;
   /** How often the local solver was asked for, by the values of the integers. */
@@ -186,9 +189,16 @@ export class Search {
       if (hasCuts && !hasStalled) continue;
       // A big M can make an integer matter that is all but whole.
       const split = branching.inSpace(this.#ranges, this.#enough - bound) ??
-        (hasCuts ? undefined : branching.atInteger(0));
+        (hasCuts ? undefined : branching.atInteger(0) ?? this.#splitBlindly(bound));
       if (split || !hasCuts) return [bound, split];
     }
+  }
+
+  /** Over vast ranges, rounding can keep a bound far too low with no term to blame. */
+  #splitBlindly(bound: number): Split | undefined {
+    const isFarOff = this.task.gap > 0 && this.#enough - bound > BLIND.shortfall * Math.abs(bound);
+    if (!isFarOff || this.#blindSplits++ >= BLIND.most) return undefined;
+    return this.solver.branching.inWidest(this.#ranges);
   }
 
   /** For each assignment at once, and then ever more rarely. Returns whether that added tangents. */

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readModel, solve } from "../../../src-core/mod.ts";
 import { toNonlinearProblem } from "../../../src-core/oracle/nonlinear/problem.ts";
-import { checkEnclosure } from "../../support/enclosure-checks.ts";
+import { checkContains, checkEnclosure } from "../../support/enclosure-checks.ts";
 
 const modelOf = (text) => readModel(text, "model.mod").model;
 const steps = (count) => Array.from({ length: count + 1 }, (_, i) => i / count);
@@ -87,4 +87,14 @@ Deno.test("an epsilon below rounding ends the run instead of trying every assign
   const { status, detail } = await solve(model, { epsilon, timeLimit: 60 });
   assert.equal(status, "partial");
   assert.match(detail, /wider epsilon/);
+});
+
+Deno.test("a node whose bound is far off is split even if no term is to blame", async () => {
+  const model = modelOf(`var x >= -1, <= 2; var y >= 0, <= 4; var z >= 0, <= 2;
+    minimize a: abs(z)^0.3 * (y / (z - 7)); maximize b: z * (-2 * x - 0.3 * y);
+    s.t. c: abs(-2.5 * x - 1.5 * y)^1.5 <= 0;`);
+  const result = await solve(model, { timeLimit: 60 });
+  assert.equal(result.status, "complete");
+  // Both are best at x = −1, y = 5/3, z = 2.
+  checkContains({ name: "flat row", model, front: () => [[-(2 ** 0.3) / 3, 3]] }, result);
 });

@@ -16,14 +16,17 @@ import { measuredSolve } from "./measured-solve.ts";
 const { values: flags } = parseArgs({ options: { compare: { type: "boolean" } } });
 
 const EXAMPLES = ["investment-fund", "footbridge", "power-network"];
-const ALPHA_BB = "--method alpha-bb-branch-and-bound";
+const ALPHA_BB = "--method alpha-bb-branch-and-bound --option delta=0.1";
+const TABLE_1 =
+  "--option loops=first --option select=1 --option alpha=uniform --option split=longest";
 /** The instance, its epsilon, further words, the published seconds and ours to beat. */
 const PUBLISHED = [
   [known.t6(), 0.1, "", 1.34, 0.5],
   [known.t6(), 0.01, "", 6.09],
   [known.jin1(2), 0.01, "", 6.16],
   [known.jin1(2), 0.001, "", 59.46],
-  [known.fonsecaFleming(4), 0.05, `${ALPHA_BB} --option delta=0.1`, undefined, 30],
+  [known.fonsecaFleming(4), 0.05, `${ALPHA_BB} ${TABLE_1}`, 2958.7, 30],
+  [known.fonsecaFleming(4), 0.05, ALPHA_BB, undefined, 30],
 ];
 const MOST_MEGABYTES = 1024;
 const FIRST_BAND_SECONDS = 1;

@@ -1,5 +1,6 @@
 // Algorithm 3: each subproblem goes to the global oracle as it is.
 import type { Corner } from "../../../frontier/enclosure/corner-tree.ts";
+import type { Bracket } from "../../../oracle/nonlinear/task.ts";
 import type { EnclosureSearch } from "../search.ts";
 import { isOpen } from "./selection.ts";
 import { provenPoint, type Settings, subproblemBelow } from "./subproblem.ts";
@@ -14,9 +15,13 @@ export async function treatDirectly(
   // Limits that just touch the feasible set can leave the oracle undecided. Others then do not.
   for (const offset of [settings.offset, (settings.offset + 1) / 2]) {
     const subproblem = subproblemBelow(search, upper, { ...settings, offset });
-    const bracket = await oracle.minimize(subproblem);
-    bounds.excludeBelow(provenPoint(subproblem, bracket, bounds.epsilon));
-    if (bracket.best) search.add(bracket.best);
+    const take = (bracket: Bracket): void => {
+      bounds.excludeBelow(provenPoint(subproblem, bracket, bounds.epsilon));
+      if (bracket.best) search.add(bracket.best);
+    };
+    // With one objective a single solve can be most of the run, so a stop must not lose its work.
+    const onPause = upper.length === 1 ? take : undefined;
+    take(await oracle.minimize({ ...subproblem, onPause }));
     if (!bounds.upper.has(upper) || !isOpen(bounds, upper)) return true;
   }
   return false;

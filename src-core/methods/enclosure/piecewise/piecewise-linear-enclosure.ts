@@ -1,11 +1,9 @@
 // Link and Volkwein (2022), "Computing an enclosure for multiobjective mixed-integer nonconvex
 // optimization problems using piecewise linear relaxations". Any number of objectives.
 import type { EnclosureMethod } from "../../method.ts";
-import { refusalOf, stalled } from "../search.ts";
-import { treatDirectly } from "./direct-scheme.ts";
-import { RelaxationScheme } from "./relaxation-scheme.ts";
-import { isOpen, sweeps, widestBoxes } from "./selection.ts";
-import type { Settings } from "./subproblem.ts";
+import { resumable } from "../convex/resumable.ts";
+import { refusalOf } from "../search.ts";
+import { Rounds } from "./rounds.ts";
 
 export const piecewiseLinearEnclosure: EnclosureMethod = {
   name: "piecewise-linear-enclosure",
@@ -27,8 +25,13 @@ export const piecewiseLinearEnclosure: EnclosureMethod = {
     },
     weighting: {
       help: "adaptive weights follow the solutions around an upper bound",
-      default: "adaptive",
-      choices: ["adaptive", "equal"],
+      default: "equal",
+      choices: ["equal", "adaptive"],
+    },
+    stages: {
+      help: "coarse-first reaches epsilon by way of wider ones; single goes straight for it",
+      default: "coarse-first",
+      choices: ["coarse-first", "single"],
     },
     offset: {
       help: "how far below an upper bound a search begins, as a share of epsilon",
@@ -63,30 +66,5 @@ export const piecewiseLinearEnclosure: EnclosureMethod = {
 
   refusal: (model) => refusalOf(model),
 
-  async run(search, options) {
-    const { bounds } = search, offset = Number(options.offset);
-    const settings: Settings = {
-      isAdaptive: options.weighting === "adaptive",
-      offset,
-      localOffset: Math.min(offset, Number(options["local-offset"])),
-      gap: Number(options.gap),
-      isStrict: options.strict === "true",
-      error: Number(options.error),
-    };
-    const scheme = options.scheme === "relaxation" && new RelaxationScheme(search, settings);
-    let rounds = 0;
-    search.track({
-      details: () => ({ rounds, ...scheme && { pieces: Object.fromEntries(scheme.usage) } }),
-    });
-    for (const uppers of options.boxes === "all" ? sweeps(bounds) : widestBoxes(bounds)) {
-      let hasAdvanced = false;
-      for (const upper of uppers) {
-        if (!isOpen(bounds, upper)) continue;
-        const treating = scheme ? scheme.treat(upper) : treatDirectly(search, upper, settings);
-        if (await treating) hasAdvanced = true;
-      }
-      if (!hasAdvanced) throw stalled();
-      rounds++;
-    }
-  },
+  run: resumable((search, options) => new Rounds(search, options)),
 };

@@ -16,6 +16,7 @@ import {
   crossingCurves,
   mixedUnits,
   t1,
+  t2,
   t3,
   t4,
   t5,
@@ -91,6 +92,32 @@ for (const variant of VARIANTS) {
     }
   });
 }
+
+/** With the integer fixed, a weighted sum of T2's goals is a quadratic in two variables. */
+function supportedOnT2(model, weight) {
+  const named = (a, b, z) => ({ "x[1]": a, "x[2]": b, "z[1]": z });
+  const cost = (solution) =>
+    valuesAt(model, solution).reduce((first, second) => weight * first + (1 - weight) * second);
+  return Array.from({ length: 11 }, (_, i) => {
+    const at = (a, b) => cost(named(a, b, i - 5));
+    const [p, q] = [at(1, 0) - at(-1, 0), at(0, 1) - at(0, -1)].map((rise) => rise / 2);
+    const [aa, bb] = [at(1, 0) + at(-1, 0), at(0, 1) + at(0, -1)].map((sum) => sum - 2 * at(0, 0));
+    const ab = at(1, 1) - at(1, 0) - at(0, 1) + at(0, 0), determinant = aa * bb - ab * ab;
+    return named((ab * q - bb * p) / determinant, (ab * p - aa * q) / determinant, i - 5);
+  }).reduce((best, other) => cost(other) < cost(best) ? other : best);
+}
+
+Deno.test("on T2 the optima of weighted sums are enclosed and covered", async () => {
+  const instance = t2(3), { model } = instance;
+  const efficient = Array.from({ length: 101 }, (_, i) => supportedOnT2(model, i / 100));
+  const front = () => efficient.map((solution) => valuesAt(model, solution));
+  for (const variant of VARIANTS) {
+    const frontier = await run(model, { ...variant, delta: 0.1 }, 0.02);
+    assert.equal(frontier.status, "complete");
+    checkEnclosure({ ...instance, front }, frontier, 0.02);
+    checkCover(frontier, efficient);
+  }
+});
 
 Deno.test("every assignment with the same sum is covered on T4", async () => {
   const instance = t4(2, 2), frontier = await run(instance.model, { delta: 0.5 }, 0.2);

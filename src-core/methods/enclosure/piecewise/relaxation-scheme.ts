@@ -32,23 +32,24 @@ export class RelaxationScheme {
   }
 
   /** Finds a solution well below an upper bound, or closes its boxes. Returns false if neither worked. */
-  async treat(upper: Corner): Promise<boolean> {
+  async treat(upper: Corner, epsilon: readonly number[]): Promise<boolean> {
     const { search, settings } = this, { bounds } = search;
-    const subproblem = subproblemBelow(search, upper, settings);
+    const subproblem = subproblemBelow(search, upper, epsilon, settings);
     for (let pieces = this.#pieces.get(upper) ?? 1; pieces <= MOST_PIECES; pieces *= 2) {
-      pieces = Math.max(pieces, this.#piecesCalledFor(upper));
+      pieces = Math.max(pieces, this.#piecesCalledFor(upper, epsilon));
       const bracket = await this.#milp.minimizeRelaxed(subproblem, pieces), { best } = bracket;
       this.usage.set(pieces, (this.usage.get(pieces) ?? 0) + 1);
-      bounds.excludeBelow(provenPoint(subproblem, bracket, bounds.epsilon));
-      if (bracket.bound === Infinity) return !isOpen(bounds, upper);
+      bounds.excludeBelow(provenPoint(subproblem, bracket, epsilon));
+      if (bracket.bound === Infinity) return !isOpen(bounds, upper, epsilon);
       if (!best) continue;
       const isNew = this.optima.add({ point: best.point.map((level) => -level), pieces });
       if (!isNew && !this.#isFine(pieces)) continue;
-      const solution = this.#solutionNear(best, upper, subproblem, pieces);
+      const limits = below(upper, settings.localOffset, epsilon);
+      const solution = this.#solutionNear(best, limits, subproblem, pieces);
       if (solution) this.#add(solution, pieces);
-      if (!bounds.upper.has(upper) || !isOpen(bounds, upper)) return true;
+      if (!bounds.upper.has(upper) || !isOpen(bounds, upper, epsilon)) return true;
     }
-    return await treatDirectly(search, upper, settings);
+    return await treatDirectly(search, upper, epsilon, settings);
   }
 
   #isFine(pieces: number): boolean {
@@ -56,8 +57,8 @@ export class RelaxationScheme {
   }
 
   /** Step 10: a relaxation whose optimum lies far below the upper bound would only repeat it. */
-  #piecesCalledFor(upper: Corner): number {
-    const far = below(upper, 1, this.search.bounds.epsilon);
+  #piecesCalledFor(upper: Corner, epsilon: readonly number[]): number {
+    const far = below(upper, 1, epsilon);
     let most = 1;
     for (const { point, pieces } of this.optima.entries) {
       if (!point.every((negated, k) => -negated < far[k])) continue;
@@ -69,12 +70,11 @@ export class RelaxationScheme {
   /** Steps 15 to 19, except that the optimum of a fine relaxation too counts only once verified. */
   #solutionNear(
     { values }: Solution,
-    upper: Corner,
+    limits: readonly number[],
     { weights, gap }: Subproblem,
     pieces: number,
   ): Solution | undefined {
-    const { oracle: { verifier, local, pacer }, bounds } = this.search;
-    const limits = below(upper, this.settings.localOffset, bounds.epsilon);
+    const { verifier, local, pacer } = this.search.oracle;
     const own = this.#isFine(pieces) ? verifier.solutionAt(values) : undefined;
     if (own && verifier.keeps(own, limits)) return own;
     pacer.solves++;

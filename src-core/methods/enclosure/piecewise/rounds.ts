@@ -34,33 +34,29 @@ export class Rounds {
    * epsilon, and a stopped run would leave it as wide as ever. Wider epsilons cross it first.
    */
   async run(): Promise<void> {
-    const { search, options } = this, { bounds } = search, goal = bounds.epsilon;
+    const { search, options } = this, { bounds } = search;
     const usage = this.#scheme?.usage;
     search.track({
       details: () => ({ rounds: this.#count, ...usage && { pieces: Object.fromEntries(usage) } }),
     });
-    const isStaged = options.stages === "coarse-first" && goal.length > 1;
-    const widest = isStaged ? Math.min(bounds.width(goal), Number.MAX_SAFE_INTEGER) : 1;
+    const isStaged = options.stages === "coarse-first" && bounds.epsilon.length > 1;
+    const widest = isStaged ? Math.min(bounds.width(bounds.epsilon), Number.MAX_SAFE_INTEGER) : 1;
     let factor = 1;
     while (factor * STAGE_RATIO < widest) factor *= STAGE_RATIO;
-    try {
-      for (; factor >= 1; factor /= STAGE_RATIO) {
-        bounds.epsilon = goal.map((edge) => factor * edge);
-        await this.#narrow();
-      }
-    } finally {
-      bounds.epsilon = goal;
-    }
+    for (; factor >= 1; factor /= STAGE_RATIO) await this.#narrow(factor);
   }
 
-  /** Until the enclosure is thin, or a whole round has failed. */
-  async #narrow(): Promise<void> {
+  /** Until no box is wider than `factor` epsilons, or a whole round has failed. */
+  async #narrow(factor: number): Promise<void> {
     const { search, options } = this, { bounds } = search;
     for (const uppers of options.boxes === "all" ? sweeps(bounds) : widestBoxes(bounds)) {
       let hasAdvanced = false;
       for (const upper of uppers) {
-        if (!isOpen(bounds, upper)) continue;
-        const treating = this.#scheme?.treat(upper) ?? treatDirectly(search, upper, this.#settings);
+        // A relative epsilon can grow with any new solution.
+        const epsilon = bounds.epsilon.map((edge) => factor * edge);
+        if (!isOpen(bounds, upper, epsilon)) continue;
+        const treating = this.#scheme?.treat(upper, epsilon) ??
+          treatDirectly(search, upper, epsilon, this.#settings);
         if (await treating) hasAdvanced = true;
       }
       if (!hasAdvanced) return;

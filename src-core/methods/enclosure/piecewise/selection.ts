@@ -4,7 +4,11 @@ import type { Corner } from "../../../frontier/enclosure/corner-tree.ts";
 import { Heap } from "../../../oracle/nonlinear/heap.ts";
 
 /** Whether an upper bound makes an open box with some lower one. It need not be current. */
-export function isOpen({ lower, epsilon, focus }: Bounds, upper: Corner): boolean {
+export function isOpen(
+  { lower, focus }: Bounds,
+  upper: Corner,
+  epsilon: readonly number[],
+): boolean {
   return lower.above(upper).some((corner) =>
     corner.every((level, k) => upper[k] - level > epsilon[k] && level <= focus.upper[k])
   );

@@ -24,8 +24,9 @@ export type Subproblem = {
 };
 
 export function subproblemBelow(
-  { bounds: { epsilon }, solutions }: EnclosureSearch,
+  { solutions }: EnclosureSearch,
   upper: Corner,
+  epsilon: readonly number[],
   { isAdaptive, offset, gap }: Settings,
 ): Subproblem {
   return {

@@ -71,10 +71,10 @@ for (const scheme of ["direct", "relaxation"]) {
   Deno.test(`${scheme}: a stopped run is valid and narrow all over, and can go on`, async () => {
     for (const instance of [known.circles2(), known.fonsecaFleming(2)]) {
       const { model } = instance, { objectives } = model, options = { scheme };
-      const settings = { method, epsilon: absolute(1e-5), options };
+      const settings = { method, epsilon: share(1e-5), options };
       const { frontier, shown } = await stoppedAfter(30, model, settings);
       assert.deepEqual([frontier.status, frontier.reason], ["partial", "stopped"]);
-      checkEnclosure(instance, frontier, 1e-5);
+      checkEnclosure(instance, frontier, { share: 1e-5 });
       const widths = shown.map((enclosure) => {
         checkContains(instance, { objectives, enclosure }, 60);
         return widthOf({ objectives, enclosure });

@@ -59,7 +59,7 @@ export class Envelopes {
   /** Whether a term's stand-in among `values` lies within its envelope. */
   admits(part: Need, values: ArrayLike<number>): boolean {
     const truth = partAt(this.#cell, part.node, values);
-    const own = part.side * values[part.node] + TOLERANCE * Math.abs(truth);
+    const own = part.side * values[part.node] + this.#slack(part.node, truth);
     return own >= part.side * truth || own >= this.floorAt(part, values);
   }
 
@@ -69,8 +69,13 @@ export class Envelopes {
       this.#evaluation.run(graph.tape(node), values);
       const truth = this.#evaluation.values[node];
       return side * (truth - values[node]) <=
-        this.#wholeShare * ranges.width(node) + TOLERANCE * Math.abs(truth);
+        this.#wholeShare * ranges.width(node) + this.#slack(node, truth);
     });
+  }
+
+  /** At a term's zero no cut can mend the solver's rounding, so the term's range counts too. */
+  #slack(node: number, truth: number): number {
+    return TOLERANCE * (Math.abs(truth) + Math.min(1, this.problem.ranges.width(node)));
   }
 
   /** A convex function of many variables has no cells. Its tangents come as near as a square's do. */

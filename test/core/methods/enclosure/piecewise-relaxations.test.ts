@@ -73,6 +73,13 @@ Deno.test("no sample beats the relaxed optimum of any function, which nears the 
   }
 });
 
+Deno.test("at a term's zero, rounding is admitted and a real breach is not", () => {
+  const problem = toNonlinearProblem(bothWays("abs(x)")), envelopes = new Envelopes(problem, 1);
+  const part = problem.outline.parts.find(({ side }) => side === 1);
+  const admitsZeroAt = (x) => envelopes.admits(part, { 0: x, [part.node]: 0 });
+  assert.deepEqual([1e-14, 1e-6].map(admitsZeroAt), [true, false]);
+});
+
 Deno.test("the errors of squares and products are the paper's", () => {
   const errorOf = (formula, x, pieces) =>
     new Envelopes(toNonlinearProblem(bothWays(formula, x)), pieces).error;

@@ -2,6 +2,7 @@
 // @ts-check
 import process from "node:process";
 import { installPackages, runScript } from "./deno.js";
+import { isBuilt } from "./freshness.js";
 
 const args = process.argv.slice(2);
 
@@ -13,4 +14,4 @@ if (args[0] === "open") {
   installPackages();
   await runScript("build/prepare-window.ts", args);
 }
-await runScript("src-main/shells/cli/main.ts", args);
+await runScript(isBuilt() ? "dist/cli.js" : "src-main/shells/cli/main.ts", args);

@@ -1,8 +1,9 @@
-// Builds dist/: the window, and the host as JavaScript for Electron.
+// Builds dist/: the window, and the host as JavaScript for Electron and the command line.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { BuildEnvironmentOptions, InlineConfig } from "vite";
+import { markBuilt, sourceTimes } from "../bin/freshness.js";
 import { APP_FOLDER, BUNDLE_FOLDER, RENDERER_FOLDER } from "../src-main/locations.ts";
 
 const SOURCES = ["src-core", "src-main", "src-renderer", "build"];
@@ -11,8 +12,8 @@ const STAMP = join(BUNDLE_FOLDER, "sources.sha256");
 const inProject = (path: string): string => join(APP_FOLDER, path);
 
 export async function bundleIfStale(): Promise<void> {
-  const fingerprint = fingerprintSources();
-  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === fingerprint) return;
+  const times = sourceTimes(), fingerprint = fingerprintSources();
+  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === fingerprint) return markBuilt(times);
   console.error("Building the app…");
   rmSync(BUNDLE_FOLDER, { recursive: true, force: true });
   const { build } = await import("vite");
@@ -20,6 +21,7 @@ export async function bundleIfStale(): Promise<void> {
     await build({ configFile: false, logLevel: "warn", publicDir: false, ...config });
   }
   writeFileSync(STAMP, fingerprint);
+  markBuilt(times);
 }
 
 async function windowConfig(): Promise<InlineConfig> {
@@ -39,7 +41,7 @@ async function windowConfig(): Promise<InlineConfig> {
   };
 }
 
-function forElectron(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]): InlineConfig {
+function forHost(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]): InlineConfig {
   return {
     root: APP_FOLDER,
     build: {
@@ -53,8 +55,9 @@ function forElectron(rolldownOptions: BuildEnvironmentOptions["rolldownOptions"]
 }
 
 // Flat, because threads are started from beside their caller (src-main/threads.ts).
-const HOST = forElectron({
+const HOST = forHost({
   input: {
+    "cli": inProject("src-main/shells/cli/main.ts"),
     "electron": inProject("src-main/shells/electron/main.ts"),
     "question-thread": inProject("src-main/questions/question-thread.ts"),
     "reader-thread": inProject("src-main/sources/reader-thread.ts"),
@@ -65,7 +68,7 @@ const HOST = forElectron({
 });
 
 // A sandboxed preload script must be CommonJS.
-const PRELOAD = forElectron({
+const PRELOAD = forHost({
   input: inProject("src-main/shells/electron/preload.ts"),
   output: { format: "cjs", entryFileNames: "preload.cjs" },
 });

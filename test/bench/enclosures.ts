@@ -60,22 +60,39 @@ async function checked(instance, epsilon, words) {
 }
 
 async function published() {
-  printHead("instance", "epsilon", "method", "status", "solves", "seconds", "MB", "published, s");
+  printHead(
+    "instance",
+    "epsilon",
+    "method",
+    "status",
+    "solves",
+    "search, s",
+    "process, s",
+    "MB",
+    "published, s",
+  );
   for (const [instance, epsilon, words, theirs = "", target] of PUBLISHED) {
     const runs = [];
     for (let turn = 0; turn < 3; turn++) runs.push(await checked(instance, epsilon, words));
     const { result, seconds, megabytes } = runs.sort((a, b) => a.seconds - b.seconds)[1];
     printRow(
-      ...[instance.name, epsilon, result.method, result.status, result.stats.solves],
+      ...[
+        instance.name,
+        epsilon,
+        result.method,
+        result.status,
+        result.stats.solves,
+        result.stats.seconds.toFixed(2),
+      ],
       ...[against(seconds, target), against(megabytes, MOST_MEGABYTES, 0), theirs],
     );
   }
 }
 
 /** From the window's call to an enclosure that is narrower than the ranges, with solutions. */
-async function firstBand(id) {
+async function firstBand(name) {
   await using client = await hostIn(place);
-  await client.call("openExample", { id });
+  await client.call("openExample", { id: `${name}.mod` });
   const started = performance.now(), { state } = client;
   await client.call("solve", {});
   await eventually(() => state.enclosure?.share < 1 && state.points.size > 0);
@@ -94,7 +111,7 @@ async function examples() {
 
 async function compare() {
   const instances = [
-    ...[known.t6(), known.t4(4, 4), known.jin1(10), known.fonsecaFleming(3), known.tanaka()],
+    ...[known.t6(), known.t4(4, 4), known.jin1(10), known.fonsecaFleming(3), known.tanakaPolar()],
     ...[known.circles2(), example("investment-fund"), example("power-network")],
   ];
   printHead("method", ...instances.map(({ name }) => name));

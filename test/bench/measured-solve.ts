@@ -1,6 +1,9 @@
 // The time and memory of a whole `frontier solve`. Linux only.
 import { readFileSync } from "node:fs";
+import { bundleIfStale } from "../../build/bundle.ts";
 import { launch } from "../support/processes.ts";
+
+await bundleIfStale();
 
 /** The peak megabytes of a process and its descendants, added up. */
 function peakMegabytes(pid) {

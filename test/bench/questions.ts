@@ -7,6 +7,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
+import { bundleIfStale } from "../../build/bundle.ts";
 import { readModel } from "../../src-core/mod.ts";
 import { randomExpression } from "../support/efficient-sets.ts";
 import { hostIn } from "../support/host.ts";
@@ -113,6 +114,7 @@ async function steer(id, solvesFirst) {
 }
 
 if (inputs.length > 0) {
+  await bundleIfStale();
   console.log(
     "| input | clock | frontier, s | median query, s | share | slowest, s | from the stored frontier, s |\n|---|---|--:|--:|--:|--:|--:|",
   );

@@ -33,6 +33,7 @@ export const boxCoverage: EnclosureMethod = {
   },
 
   refusal: (model) => refusalOf(model),
+  isOnlyByName: ({ variables }) => variables.some(({ integer }) => integer),
 
   async run(search, options) {
     const { bounds } = search;

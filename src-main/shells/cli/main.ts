@@ -60,7 +60,8 @@ async function run([name, ...words]: string[]): Promise<void> {
     return await print(USAGE);
   }
   if (name === "--version") {
-    const manifest = Deno.readTextFileSync(new URL("../../../package.json", import.meta.url));
+    const { APP_FOLDER } = await import("../../locations.ts");
+    const manifest = Deno.readTextFileSync(`${APP_FOLDER}/package.json`);
     return await print(JSON.parse(manifest).version);
   }
   const load = COMMANDS.get(name);

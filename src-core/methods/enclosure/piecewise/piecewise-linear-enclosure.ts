@@ -1,7 +1,7 @@
 // Link and Volkwein (2022), "Computing an enclosure for multiobjective mixed-integer nonconvex
 // optimization problems using piecewise linear relaxations". Any number of objectives.
 import type { EnclosureMethod } from "../../method.ts";
-import { resumable } from "../convex/resumable.ts";
+import { resumable } from "../resumable.ts";
 import { refusalOf } from "../search.ts";
 import { Rounds } from "./rounds.ts";
 

@@ -2,7 +2,7 @@
 // convex optimization problems". Any number of objectives. It also covers the efficient decisions.
 import type { EnclosureMethod } from "../../../method.ts";
 import { refusalOf, unlessConvex } from "../../search.ts";
-import { resumable } from "../resumable.ts";
+import { resumable } from "../../resumable.ts";
 import { Bisection, readDiameter } from "./bisection.ts";
 import { Bounding } from "./bounding.ts";
 import { Tree } from "./tree.ts";

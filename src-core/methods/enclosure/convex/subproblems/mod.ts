@@ -2,7 +2,7 @@
 // sub-problems". Two objectives. The model need only be convex once its integers are fixed.
 import type { EnclosureMethod } from "../../../method.ts";
 import { readNumber } from "../../../options.ts";
-import { resumable } from "../resumable.ts";
+import { resumable } from "../../resumable.ts";
 import { unlessListable } from "./assignments.ts";
 import { Sweep } from "./sweep.ts";
 

@@ -1,6 +1,6 @@
-import type { EnclosureMethod } from "../../method.ts";
-import type { OptionValues } from "../../options.ts";
-import type { EnclosureSearch } from "../search.ts";
+import type { EnclosureMethod } from "../method.ts";
+import type { OptionValues } from "../options.ts";
+import type { EnclosureSearch } from "./search.ts";
 
 type Work = { run(): Promise<void> };
 

@@ -1,0 +1,37 @@
+// @ts-check
+// The built command line starts in half the time of its sources, but must never stand in for newer ones.
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const STAMP = `${ROOT}dist/sources.times`;
+
+/**
+ * Reading the files themselves would cost what the bundle saves.
+ * @param {string} folder
+ * @returns {string}
+ */
+function timesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true }).map((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return `${entry.name} ${entry.isDirectory() ? timesIn(path) : statSync(path).ctimeMs}`;
+  }).join("\n");
+}
+
+/** @returns {string} */
+export function sourceTimes() {
+  return timesIn(`${ROOT}src-core`) + timesIn(`${ROOT}src-main`);
+}
+
+/**
+ * @param {string} times from before the sources were read
+ * @returns {void}
+ */
+export function markBuilt(times) {
+  writeFileSync(STAMP, times);
+}
+
+/** @returns {boolean} */
+export function isBuilt() {
+  return existsSync(STAMP) && readFileSync(STAMP, "utf8") === sourceTimes();
+}

@@ -8,14 +8,17 @@ const STAMP = `${ROOT}dist/sources.times`;
 
 /**
  * Reading the files themselves would cost what the bundle saves.
+ * Node and Deno must agree on it, though they differ in order and below a millisecond.
  * @param {string} folder
  * @returns {string}
  */
 function timesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).map((entry) => {
     const path = `${folder}/${entry.name}`;
-    return `${entry.name} ${entry.isDirectory() ? timesIn(path) : statSync(path).ctimeMs}`;
-  }).join("\n");
+    return `${entry.name} ${
+      entry.isDirectory() ? timesIn(path) : Math.floor(statSync(path).ctimeMs)
+    }`;
+  }).sort().join("\n");
 }
 
 /** @returns {string} */

@@ -100,7 +100,7 @@ type MethodOver<Given> = {
   readonly takesEpsilon?: boolean;
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
-  /** True where it finds only part of the frontier, and so must never be the default. */
+  /** True where it must not be the default: it finds only part of the frontier, or suits less. */
   isOnlyByName?(model: Model): boolean;
   /** What else its paper reads off the points, which are given best first and in the user's units. */
   details?(points: readonly (readonly number[])[]): Record<string, unknown>;

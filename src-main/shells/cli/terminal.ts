@@ -22,6 +22,8 @@ export function warn(text: string): Promise<void> {
 /** Redraws the progress bar, or with no progress removes it. */
 export function drawProgress(progress?: Progress, found: number = 0): void {
   if (!progress) return drawLine("");
+  // Wording a number loads the locale, which takes as long as a small search.
+  if (!Deno.stderr.isTerminal()) return;
   const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
   const bar = "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled);
   const figures = [`${found.toLocaleString("en")} found`, count(progress.solves, "solve")];

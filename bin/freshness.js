@@ -15,9 +15,9 @@ const STAMP = `${ROOT}dist/sources.times`;
 function timesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).map((entry) => {
     const path = `${folder}/${entry.name}`;
-    return `${entry.name} ${
-      entry.isDirectory() ? timesIn(path) : Math.floor(statSync(path).ctimeMs)
-    }`;
+    if (entry.isDirectory()) return `${entry.name}/${timesIn(path)}`;
+    const { mtimeMs, size } = statSync(path);
+    return `${entry.name} ${size} ${Math.floor(mtimeMs)}`;
   }).sort().join("\n");
 }
 

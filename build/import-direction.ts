@@ -25,7 +25,7 @@ const RULES: readonly Rule[] = [
   {
     importer: /^src-renderer\//,
     allowed:
-      /^(src-renderer\/|src-core\/(model|frontier|formats\/mathprog\/syntax)\/|svelte|chart\.js|@(lucide|codemirror|lezer)\/|@fontsource)/,
+      /^(src-renderer\/|src-core\/(model|frontier|formats\/mathprog\/syntax)\/|svelte|zod\/mini$|chart\.js|@(lucide|codemirror|lezer)\/|@fontsource)/,
     typesOnly: /^(src-main\/api\/(contract|views)|src-core\/tables\/(setup|preview))\.ts$/,
   },
 ];

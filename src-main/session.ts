@@ -1,6 +1,7 @@
 // An open project as its window sees it: the run that is shown, and the one under way.
 import { existsSync } from "node:fs";
 import type { Question } from "../src-core/frontier/answer.ts";
+import { pickName } from "../src-core/frontier/comparison.ts";
 import type { Enclosure, Point } from "../src-core/frontier/result.ts";
 import { choosable, pointAt } from "../src-core/frontier/segments.ts";
 import { InputError, messageOf } from "../src-core/input-error.ts";
@@ -11,8 +12,8 @@ import { withExtension } from "./files/input.ts";
 import { checkWritable } from "./files/output.ts";
 import { decisionsOf, describeModel } from "./model-view.ts";
 import type { PackedFinding } from "./project/packing.ts";
-import type { Picks } from "./project/picks.ts";
 import type { Project } from "./project/project.ts";
+import type { StepName } from "./project/steps.ts";
 import { Questioner } from "./questions/questioner.ts";
 import { RecordedRun } from "./runs/recorded-run.ts";
 import type { Source } from "./sources/source.ts";
@@ -24,7 +25,7 @@ let sessionCount = 0;
 
 export class Session {
   readonly questioner: Questioner;
-  readonly #id = ++sessionCount;
+  readonly id: number = ++sessionCount;
   #shownRunId: number | undefined;
   #active?: { run: RecordedRun; ended: Promise<void>; progress?: Progress };
 
@@ -46,6 +47,7 @@ export class Session {
     const enclosure = id ? runs.enclosure(id) : undefined;
     const progress = this.#active?.progress;
     return [
+      this.#deskEvent(),
       { type: "project", project: this.#view() },
       { type: "points", replace: true, changed, segments, removed: [], enclosure },
       ...progress ? [{ type: "progress", progress } as const] : [],
@@ -113,7 +115,29 @@ export class Session {
 
   addPick({ note, ...place }: RequestOf<"addPick">): void {
     const point = this.option(place);
-    this.changePicks((picks) => picks.add(place.runId, place.key, point, note));
+    this.#step(
+      { label: "Added an option to the shortlist" },
+      () => this.project.picks.add(place.runId, place.key, point, note),
+    );
+  }
+
+  editPick(id: number, texts: { name?: string; note?: string }): void {
+    const name = this.#pickName(id), isNaming = texts.name !== undefined;
+    const label = isNaming
+      ? `Named an option ${pickName({ id, name: texts.name! })}`
+      : `Wrote a note on ${name}`;
+    this.#step(
+      { label, topic: `${isNaming ? "name" : "note"} ${id}` },
+      () => this.project.picks.edit(id, texts),
+    );
+  }
+
+  removePick(id: number): void {
+    const { picks, settings } = this.project;
+    this.#step({ label: `Took ${this.#pickName(id)} off the shortlist` }, () => {
+      picks.remove(id);
+      if (settings.choice()?.pickId === id) settings.put("choice", null);
+    });
   }
 
   async ask(question: Question, limits: Omit<RequestOf<"ask">, "question">): Promise<number> {
@@ -123,8 +147,7 @@ export class Session {
   }
 
   removeQuestion(id: number): void {
-    this.project.write(() => this.project.questions.remove(id));
-    this.#announce();
+    this.change(({ questions }) => questions.remove(id));
   }
 
   /** A pick belongs to a run, so this goes to the shown or else the latest one on the same model. */
@@ -137,7 +160,7 @@ export class Session {
     );
     const run = own.find(({ id }) => id === this.#shownRunId) ?? own.at(-1);
     if (!point) throw new InputError("this answer has no such option");
-    if (!run) throw new InputError("picks belong to a search: solve first");
+    if (!run) throw new InputError("the shortlist belongs to a search: solve first");
     if (
       picks.list().some(({ runId, values }) =>
         runId === run.id && `${values}` === `${point.values}`
@@ -145,14 +168,16 @@ export class Session {
     ) {
       throw new InputError("an option with these goal values is picked already: remove that first");
     }
-    this.changePicks((picks) => picks.add(run.id, NO_PIECE, point, note));
+    this.#step(
+      { label: "Added an answer to the shortlist" },
+      () => picks.add(run.id, NO_PIECE, point, note),
+    );
   }
 
   /** A search that is under way belongs to the model as it was, so it is stopped. */
   async revise(source: Source): Promise<void> {
     await this.stop();
-    this.project.write(() => this.project.revisions.add(source));
-    this.#announce();
+    this.change(({ revisions }) => revisions.add(source));
   }
 
   async exportFile(
@@ -174,9 +199,31 @@ export class Session {
     return { saved: true, notices: [] };
   }
 
-  changePicks(change: (picks: Picks) => void): void {
-    this.project.write(() => change(this.project.picks));
+  /** Stores a change, and then tells the window. */
+  change(change: (project: Project) => unknown): void {
+    this.project.write(() => change(this.project));
+    this.announceDesk();
     this.#announce();
+  }
+
+  announceDesk(): void {
+    this.send(this.#deskEvent());
+  }
+
+  #step(name: StepName, change: () => void): void {
+    this.change(({ steps }) => steps.take(name, change));
+  }
+
+  #pickName(id: number): string {
+    return pickName(this.project.picks.list().find((pick) => pick.id === id) ?? { id, name: "" });
+  }
+
+  #deskEvent(): HostEvent {
+    return {
+      type: "desk",
+      settings: this.project.settings.all(),
+      steps: this.project.steps.list(),
+    };
   }
 
   #inquiryEvent(): HostEvent {
@@ -190,7 +237,7 @@ export class Session {
   #view(): ProjectView {
     const { path, revisions, runs, picks, questions } = this.project, active = this.#active?.run;
     return {
-      session: this.#id,
+      session: this.id,
       name: this.name,
       path: this.draft ? null : path,
       revisionId: revisions.latestId(),

@@ -46,6 +46,10 @@ export class Workspace {
     return this.#session;
   }
 
+  isOpen(sessionId: number): boolean {
+    return this.#session?.id === sessionId;
+  }
+
   /** The events that bring a new window up to date. */
   state(): HostEvent[] {
     return [

@@ -1,6 +1,7 @@
 <script lang="ts">
 import WorksheetScreen from "./author/WorksheetScreen.svelte";
 import { perform, performShortcut } from "./commands.ts";
+import { desk } from "./desk/desk.svelte.ts";
 import { chooser } from "./files/chooser.svelte.ts";
 import DropTarget from "./files/DropTarget.svelte";
 import FileDialog from "./files/FileDialog.svelte";
@@ -16,6 +17,7 @@ listen(
   paced((event) => {
     if (event.type === "menu") perform(event.command);
     else if (event.type === "failure") messages.say(event.message, "bad");
+    else if (event.type === "desk") desk.apply(event);
     else host.apply(event);
   }),
   () => host.lost = true,
@@ -30,7 +32,7 @@ listen(
 <div class="window">
   {#if host.lost}
     <p class="notice" role="alert">
-      Frontier Studio is no longer running. Your results and picks are saved: start it again to go on.
+      Frontier Studio is no longer running. Your results and shortlist are saved: start it again to go on.
     </p>
   {/if}
   {#if host.worksheet}

@@ -1,8 +1,12 @@
 // Every call that a window can make: `POST api/<name>` with a JSON body.
 import { z } from "zod";
+import { DESK_REQUESTS } from "../desk/calls.ts";
+import { FILTER_REQUESTS, type FilterReplies } from "../filters/calls.ts";
 import { REGION } from "../project/columns.ts";
 import { QUESTION } from "../questions/schemas.ts";
+import { REPORT_REQUESTS, type ReportReplies } from "../report/calls.ts";
 import { MOST_WORKERS } from "../runs/run-request.ts";
+import { SCENARIO_REQUESTS, type ScenarioReplies } from "../scenarios/calls.ts";
 import { TABLE_SETUP } from "../sources/setup-schema.ts";
 import type {
   AnswerView,
@@ -35,7 +39,9 @@ export type ExportFormat = z.infer<typeof exportFormat>;
 export const REQUESTS = {
   listStart: nothing,
   listFolder: z.object({ path: path.optional() }),
-  chooseFile: z.object({ purpose: z.enum(["open", "data", "save", ...exportFormat.options]) }),
+  chooseFile: z.object({
+    purpose: z.enum(["open", "data", "save", "html", "png", ...exportFormat.options]),
+  }),
   openPath: z.object({ path }),
   openFiles: z.object({ files }),
   openExample: z.object({ id: z.string() }),
@@ -66,7 +72,7 @@ export const REQUESTS = {
   listDecisions: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id })]),
   /** A pick on a segment lies at a `share` of the way along it, kept just inside an open end. */
   addPick: z.object({ runId: id, key: id, share, note }),
-  editPick: z.object({ pickId: id, note }),
+  editPick: z.object({ pickId: id, name: z.string().max(200).optional(), note: note.optional() }),
   removePick: z.object({ pickId: id }),
   /** Also readies the solver. */
   prepareQuestions: nothing,
@@ -80,9 +86,13 @@ export const REQUESTS = {
   /** The whole solution behind a place on a piece, or behind a pick. */
   getSolution: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id, share })]),
   readPlan: z.object({ file: incoming }),
+  ...DESK_REQUESTS,
+  ...FILTER_REQUESTS,
+  ...SCENARIO_REQUESTS,
+  ...REPORT_REQUESTS,
 } as const;
 
-type Replies = {
+type Replies = FilterReplies & ScenarioReplies & ReportReplies & {
   listStart: { recent: RecentProject[]; examples: Example[] };
   listFolder: Folder;
   chooseFile: { path: string | null };

@@ -1,11 +1,15 @@
 import { InputError } from "../../src-core/input-error.ts";
 import { isLinear } from "../../src-core/model/expression.ts";
 import { NONLINEAR_STEERING } from "../../src-core/tolerances.ts";
+import { deskRoutes } from "../desk/calls.ts";
 import { listExamples, loadExample } from "../examples.ts";
 import { listFolder } from "../files/folders.ts";
 import { receive } from "../files/incoming.ts";
 import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS, PROJECT_EXTENSION } from "../files/input.ts";
+import { filterRoutes } from "../filters/calls.ts";
 import { decisionsOf } from "../model-view.ts";
+import { reportRoutes } from "../report/calls.ts";
+import { scenarioRoutes } from "../scenarios/calls.ts";
 import type { Shell } from "../shell.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Routes } from "./contract.ts";
@@ -48,9 +52,8 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     listDecisions: (request) => workspace.session.decisions(request),
 
     addPick: (request) => workspace.session.addPick(request),
-    editPick: ({ pickId, note }) =>
-      workspace.session.changePicks((picks) => picks.edit(pickId, note)),
-    removePick: ({ pickId }) => workspace.session.changePicks((picks) => picks.remove(pickId)),
+    editPick: ({ pickId, ...texts }) => workspace.session.editPick(pickId, texts),
+    removePick: ({ pickId }) => workspace.session.removePick(pickId),
     getSolution: (request) => workspace.session.option(request).solution,
 
     async prepareQuestions() {
@@ -72,5 +75,10 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     removeQuestion: ({ questionId }) => workspace.session.removeQuestion(questionId),
     pickAnswer: (request) => workspace.session.pickAnswer(request),
     readPlan: ({ file }) => workspace.session.questioner.readPlan(receive(file)),
+
+    ...deskRoutes(workspace),
+    ...filterRoutes(workspace),
+    ...scenarioRoutes(workspace),
+    ...reportRoutes(workspace),
   };
 }

@@ -43,7 +43,12 @@ export type RunView = {
   aim?: { encloses: boolean; box?: Region };
 };
 
-export type PickView = PointView & { id: number; runId: number; note: string };
+export type PickView = PointView & { id: number; runId: number; name: string; note: string };
+
+/** The setting `choice`. */
+export type FinalChoice = { pickId: number; reason: string };
+
+export type StepView = { id: number; madeAt: string; label: string; undone: boolean };
 
 /** An entry of the history. Its question lacks any plan or solution; `values` are the answer's. */
 export type QuestionView = Pick<Answer, "status" | "value"> & {
@@ -159,12 +164,16 @@ export type MenuCommand =
   | "close"
   | "edit"
   | "export"
+  | "report"
+  | "undo"
+  | "redo"
   | "solve"
   | "stop";
 
 export type HostEvent =
   | { type: "environment"; environment: Environment }
   | { type: "project"; project: ProjectView | null }
+  | { type: "desk"; settings: Record<string, unknown>; steps: StepView[] }
   | { type: "worksheet"; worksheet: WorksheetView | null }
   /** Changes to the shown run's points and segments, which share their keys; with `replace`, all. */
   | {

@@ -1,12 +1,25 @@
 import type { Database } from "better-sqlite3";
+import { z } from "zod";
 import type { Point } from "../../src-core/frontier/result.ts";
 import { shareOf } from "../../src-core/frontier/segments.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { PickView } from "../api/views.ts";
-import { type PointRow, readPoint, readValues } from "./columns.ts";
+import { type PointRow, readColumn, readPoint, readValues } from "./columns.ts";
 import type { PackedFinding } from "./packing.ts";
 
-type Row = PointRow & { id: number; run_id: number; note: string };
+type Row = PointRow & { id: number; run_id: number; name: string; note: string };
+
+const SAVED_ROW = z.object({
+  id: z.int(),
+  run_id: z.int(),
+  key: z.int(),
+  proven: z.int(),
+  objective_values: z.string(),
+  solution: z.string(),
+  name: z.string(),
+  note: z.string(),
+  created_at: z.string(),
+});
 
 /** A pick holds its own copy of the solution, so nothing that a run does later can take it away. */
 export class Picks {
@@ -36,9 +49,12 @@ export class Picks {
     }
   }
 
-  edit(id: number, note: string): void {
+  edit(id: number, { name, note }: { name?: string; note?: string }): void {
     this.get(id);
-    this.database().prepare("UPDATE picks SET note = ? WHERE id = ?").run(note, id);
+    this.database().prepare(
+      "UPDATE picks SET name = coalesce(?, name), note = coalesce(?, note) WHERE id = ?",
+    )
+      .run(name ?? null, note ?? null, id);
   }
 
   remove(id: number): void {
@@ -56,8 +72,39 @@ export class Picks {
   }
 
   list(): PickView[] {
-    return this.database().prepare<[], Row>("SELECT * FROM picks ORDER BY id").all().map((row) => (
-      { id: row.id, runId: row.run_id, key: row.key, note: row.note, ...readValues(row) }
+    return this.#rows().map((row) => (
+      {
+        id: row.id,
+        runId: row.run_id,
+        key: row.key,
+        name: row.name,
+        note: row.note,
+        ...readValues(row),
+      }
     ));
+  }
+
+  /** Whole rows, for the history. */
+  texts(): Map<string, string> {
+    return new Map(this.#rows().map((row) => [String(row.id), JSON.stringify(row)]));
+  }
+
+  /** A pick that comes back was not followed meanwhile, so it is proven only if its piece still is. */
+  put(id: string, json: string | null): void {
+    if (json === null) return this.remove(Number(id));
+    const row = readColumn(SAVED_ROW, json);
+    readPoint(row);
+    this.database().prepare(`
+      INSERT INTO picks (id, run_id, key, proven, objective_values, solution, name, note, created_at)
+      VALUES (:id, :run_id, :key, :proven AND (:key < 0
+          OR EXISTS (SELECT 1 FROM points WHERE run_id = :run_id AND key = :key AND proven)
+          OR EXISTS (SELECT 1 FROM segments WHERE run_id = :run_id AND key = :key AND proven)),
+        :objective_values, :solution, :name, :note, :created_at)
+      ON CONFLICT DO UPDATE SET name = excluded.name, note = excluded.note
+    `).run(row);
+  }
+
+  #rows(): Row[] {
+    return this.database().prepare<[], Row>("SELECT * FROM picks ORDER BY id").all();
   }
 }

@@ -14,6 +14,8 @@ import { Picks } from "./picks.ts";
 import { Questions } from "./questions.ts";
 import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
+import { Settings } from "./settings.ts";
+import { Steps } from "./steps.ts";
 
 const IN_MEMORY = ":memory:";
 
@@ -22,6 +24,11 @@ export class Project {
   readonly runs: Runs = new Runs(() => this.database, this.revisions);
   readonly picks: Picks = new Picks(() => this.database);
   readonly questions: Questions = new Questions(() => this.database);
+  readonly settings: Settings = new Settings(() => this.database);
+  readonly steps: Steps = new Steps(() => this.database, {
+    picks: this.picks,
+    settings: this.settings,
+  });
   /** Set while an older project that cannot be written is read from an upgraded copy. */
   #readOnlyPath?: string;
 
@@ -133,6 +140,8 @@ export class Project {
     this.runs.list();
     this.picks.list();
     this.questions.list();
+    this.settings.all();
+    this.steps.list();
   }
 }
 

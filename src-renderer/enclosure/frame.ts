@@ -1,5 +1,5 @@
 import type { Enclosure, Region } from "../../src-core/frontier/result.ts";
-import type { GoalScale } from "../explore/goal-scale.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 
 /** The values of one goal that a view shows. */
 export type Span = { min: number; max: number };

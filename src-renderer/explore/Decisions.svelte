@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { Decision } from "../../src-main/api/views.ts";
 import { findByName } from "../ui/find-by-name.ts";
-import { decisionText } from "./changes.ts";
+import { decisionText } from "../../src-core/frontier/decision-text.ts";
 
 const { decisions }: { decisions: Decision[] } = $props();
 
@@ -26,7 +26,7 @@ const matching: Decision[] = $derived(findByName(listed, search));
   <ul>
     {#each matching.slice(0, MOST_ROWS) as decision (decision.name)}
       <li class:zero={decision.value === 0}>
-        <span>{decision.name}</span>
+        <bdi>{decision.name}</bdi>
         <strong class="number" title={decision.integer ? undefined : String(decision.value)}>{decisionText(decision)}</strong>
       </li>
     {:else}

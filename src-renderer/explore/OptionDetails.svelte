@@ -1,16 +1,19 @@
 <script lang="ts">
 import { MousePointerClick } from "@lucide/svelte";
+import { pickName } from "../../src-core/frontier/comparison.ts";
 import { between } from "../../src-core/frontier/segments.ts";
 import type { Decision } from "../../src-main/api/views.ts";
+import PickEditor from "../compare/PickEditor.svelte";
+import { page } from "../desk/page.ts";
 import Headroom from "../enclosure/Headroom.svelte";
 import { host } from "../host/mirror.svelte.ts";
+import EmptyState from "../ui/EmptyState.svelte";
 import { goalLabel } from "../ui/words.ts";
 import { DecisionList } from "./decision-list.svelte.ts";
 import Decisions from "./Decisions.svelte";
 import type { Exploration } from "./exploration.svelte.ts";
 import Faces from "./Faces.svelte";
 import { idOf, optionName } from "./options.ts";
-import PickEditor from "./PickEditor.svelte";
 import Stretch from "./Stretch.svelte";
 import Switch from "./Switch.svelte";
 import TypedValue from "./TypedValue.svelte";
@@ -21,6 +24,16 @@ const { view }: { view: Exploration } = $props();
 const unsent = new Map<string, string>();
 const soFar: string = $derived(
   host.run?.outcome?.status !== "complete" ? " found so far" : view.isEnclosed ? " found" : "",
+);
+
+const hint: string = $derived(
+  view.isEnclosed
+    ? "Click the plot or a row to see the nearest option, its decisions, and how much better any other could be."
+    : `${
+      view.hasStretches
+        ? "Click a line or a row, or drag along the lines,"
+        : "Click a point or a row"
+    } to see what an option achieves, and the decisions behind it.`,
 );
 
 // Another run may reach the same values by other decisions, and a pick keeps its own.
@@ -44,10 +57,14 @@ $effect(() => {
   {#if view.selected && host.run}
     {@const option = view.selected}
     {@const { piece, share } = option}
-    <div class="facts" class:crowded={view.hasStretches}>
-      <h2>{piece ? optionName({ piece, share }) : view.stands(option) ? "A pick" : "An earlier pick"}</h2>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="facts" class:crowded={view.hasStretches} tabindex="0">
+      <h2>
+        {#if piece}{optionName({ piece, share })}{/if}
+        {#if option.pick}<bdi class:soft={piece}>{pickName(option.pick)}</bdi>{/if}
+      </h2>
       {#if !piece && !view.stands(option)}
-        <p class="notice">It meets every rule, but the search has found better options since it was picked.</p>
+        <p class="notice">It meets every rule, but the search has found better options since it was shortlisted.</p>
       {:else if piece && !piece.proven && !view.isEnclosed}
         <p class="notice">It meets every rule, but the search {host.run.outcome ? "ended before proving" : "has yet to prove"} that nothing beats it.</p>
       {/if}
@@ -56,7 +73,7 @@ $effect(() => {
           {@const { format, merit, best } = view.scales[k]}
           {@const value = option.values[k]}
           <div>
-            <dt class="clip">{goalLabel(goal)}</dt>
+            <dt class="clip" title={goalLabel(goal)}><bdi>{goalLabel(goal)}</bdi></dt>
             <dd class="number value">{#if view.hasStretches}<TypedValue {view} goal={k} {value} />{:else}{format(value)}{/if}</dd>
             {#if view.hasChoice && piece}
               <dd class="meter"><i style:width="{2 + 98 * merit(value)}%"></i></dd>
@@ -79,15 +96,12 @@ $effect(() => {
       <PickEditor runId={host.run.id} {option} {unsent} />
     {/key}
   {:else}
-    <div class="hint">
-      <MousePointerClick />
-      <h2>Select an option</h2>
-      {#if view.isEnclosed}
-        <p>Click the plot or a row to see the nearest option, its decisions, and how much better any other could be.</p>
-      {:else}
-        <p>{view.hasStretches ? "Click a line or a row, or drag along the lines," : "Click a point or a row"} to see what an option achieves, and the decisions behind it.</p>
+    <EmptyState title="Select an option" text={hint}>
+      {#snippet icon()}<MousePointerClick />{/snippet}
+      {#if page.value === "explore" && view.hasChoice}
+        <button class="button primary" onclick={() => page.set("narrow")}>Help me choose</button>
       {/if}
-    </div>
+    </EmptyState>
   {/if}
 </aside>
 
@@ -106,6 +120,10 @@ aside {
   align-content: start;
   padding: var(--space-4);
   overflow-y: auto;
+}
+
+h2 {
+  overflow-wrap: anywhere;
 }
 
 dl {
@@ -152,23 +170,5 @@ i {
   .crowded .gap {
     display: none;
   }
-}
-
-.hint {
-  display: grid;
-  gap: var(--space-2);
-  justify-items: center;
-  margin: auto;
-  padding: var(--space-5);
-  text-align: center;
-}
-
-.hint p {
-  color: var(--ink-soft);
-}
-
-.hint :global(svg) {
-  color: var(--accent);
-  font-size: var(--text-xl);
 }
 </style>

@@ -1,6 +1,6 @@
 // Stretches that meet, as lines to draw: only where a line ends does it need a mark.
 import type { SegmentView } from "../../src-main/api/views.ts";
-import type { GoalScale } from "./goal-scale.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import type { Piece } from "./options.ts";
 
 /** Ends this close, as a share of each goal's range, meet. */

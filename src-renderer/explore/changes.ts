@@ -2,8 +2,8 @@
 import type { Span } from "../../src-core/frontier/segments.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { Decision } from "../../src-main/api/views.ts";
-import { goalLabel } from "../ui/words.ts";
-import type { GoalScale } from "./goal-scale.ts";
+import { nameAndUnit } from "../../src-core/frontier/goal-style.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import type { Piece } from "./options.ts";
 
 export type Flip = { before: Decision; after: Decision };
@@ -20,7 +20,7 @@ export function exchangeRate(
   // "1,000 for 0.4" is easier to weigh than "1 for 0.0004".
   while (step * Math.abs(paid / gained) < 0.1 && step * 100 <= range) step *= 10;
   const by = (k: number, amount: number): string => {
-    const [, name, unit = ""] = /^(.+?)(?: \(([^()]+)\))?$/s.exec(goalLabel(goals[k])) ?? [];
+    const { name, unit } = nameAndUnit(goals[k]);
     const digits = Math.max(3, Math.min(21, Math.floor(Math.log10(amount)) + 1));
     const number = amount.toLocaleString(undefined, { maximumSignificantDigits: digits });
     return `${name} by ${number} ${unit}`.trim();
@@ -44,11 +44,4 @@ export function flips(before: readonly Decision[], after: readonly Decision[]): 
       ? [{ before: decision, after: after[j] }]
       : []
   );
-}
-
-export function decisionText({ value, integer, binary, unit = "" }: Decision): string {
-  if (binary) return value === 1 ? "Yes" : "No";
-  const whole = Math.floor(Math.log10(Math.abs(value) || 1)) + 1;
-  const digits = integer ? 16 : Math.min(16, Math.max(5, whole));
-  return value.toLocaleString(undefined, { maximumSignificantDigits: digits }) + unit;
 }

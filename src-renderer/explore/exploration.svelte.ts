@@ -1,8 +1,16 @@
+import { styledGoal, styledScale } from "../../src-core/frontier/goal-style.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { PickView } from "../../src-main/api/views.ts";
+import { goalStyles, selection } from "../desk/settings.ts";
+import { Filter } from "../filters/filter.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
-import { enclosedScale, type GoalScale, goalScale, slidingScale } from "./goal-scale.ts";
+import {
+  enclosedScale,
+  type GoalScale,
+  goalScale,
+  slidingScale,
+} from "../../src-core/frontier/goal-scale.ts";
 import {
   type Choice,
   endsOf,
@@ -14,15 +22,31 @@ import {
   type Piece,
 } from "./options.ts";
 
-/** The shown run's options, and the one selection that all views of them share. */
-export class Exploration {
-  #wanted: { values: number[]; key?: number; share?: number } | undefined = $state.raw();
-  hovered: Option | undefined = $state.raw();
+const NO_FACES: Piece[][] = [];
 
-  readonly goals: Goal[] = $derived(
-    host.run?.goals ?? host.project?.model.summary.objectives ?? [],
+/** An option that the charts mark with a short label. */
+export type Highlight = Option & { label: string };
+
+/** The shown run's options, and the one selection and filter that all views of them share. */
+export class Exploration {
+  hovered: Option | undefined = $state.raw();
+  /** Set by whichever tool for narrowing down is open. */
+  highlights: Highlight[] = $state.raw([]);
+  /** By piece, 0 for those that such a tool has ruled out. The charts fade them like filtered ones. */
+  running: Uint8Array | undefined = $state.raw();
+  readonly filter: Filter = new Filter(this);
+
+  /** As text, so that a change to the project that keeps the goals recomputes nothing. */
+  readonly #goalsText: string = $derived(
+    JSON.stringify(host.run?.goals ?? host.project?.model.summary.objectives ?? []),
   );
-  readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.goals));
+  readonly #goals: Goal[] = $derived(JSON.parse(this.#goalsText));
+  readonly goals: Goal[] = $derived(this.#goals.map((goal) => styledGoal(goal, goalStyles.value)));
+  readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.#goals));
+  /** For each goal, its value on every piece; on a stretch, at its start. */
+  readonly columns: Float64Array[] = $derived(
+    this.#goals.map((_, k) => new Float64Array(this.pieces.map(({ values }) => values[k]))),
+  );
   readonly hasStretches: boolean = $derived(host.segments.length > 0);
   /** Whether the frontier is bounded, not listed. Its options are then only known to be feasible. */
   readonly isEnclosed: boolean = $derived(
@@ -31,21 +55,23 @@ export class Exploration {
   readonly hasChoice: boolean = $derived(this.pieces.length > 1 || this.hasStretches);
 
   /** They index the pieces, so they wait until all of those have arrived. */
-  readonly faces: Piece[][] = $derived(
-    host.run?.pointCount === this.pieces.length
-      ? (host.run.outcome?.faces ?? []).map((face) => face.map((index) => this.pieces[index]))
-      : [],
-  );
+  readonly faces: Piece[][] = $derived.by(() => {
+    const faces = host.run?.pointCount === this.pieces.length ? host.run.outcome?.faces : undefined;
+    return faces?.map((face) => face.map((index) => this.pieces[index])) ?? NO_FACES;
+  });
 
-  readonly scales: GoalScale[] = $derived.by(() => {
+  readonly #scales: GoalScale[] = $derived.by(() => {
     const ends = this.pieces.flatMap(endsOf);
     const scale = this.hasStretches || this.faces.length > 0 ? slidingScale : goalScale;
-    return this.goals.map((goal, k) => {
+    return this.#goals.map((goal, k) => {
       const values = ends.map((end) => end[k]);
       if (!this.isEnclosed) return scale(goal, values);
       return enclosedScale(goal, values, host.enclosure?.epsilon[k] ?? Infinity);
     });
   });
+  readonly scales: GoalScale[] = $derived(
+    this.#scales.map((scale, k) => styledScale(scale, this.#goals[k], goalStyles.value)),
+  );
 
   /** The picks from every run on the shown version of the model. */
   readonly picks: Choice[] = $derived.by(() => {
@@ -61,7 +87,7 @@ export class Exploration {
   );
 
   readonly selected: Choice | undefined = $derived.by(() => {
-    const wanted = this.#wanted;
+    const wanted = selection.value ?? host.project?.picks.at(-1);
     const picked = wanted && this.picks.findLast((pick) => idOf(pick) === idOf(wanted));
     const option = wanted && this.#find(wanted);
     if (option) return { ...option, pick: picked?.pick };
@@ -73,26 +99,21 @@ export class Exploration {
     };
   });
 
-  constructor() {
-    const latest = host.project?.picks.at(-1);
-    if (latest) this.selectPick(latest);
-  }
-
   /** A line for each goal. */
   describe(values: readonly number[]): string[] {
     return this.goals.map((goal, k) => `${goalLabel(goal)}: ${this.scales[k].format(values[k])}`);
   }
 
   select({ piece, share, values }: Option): void {
-    this.#wanted = { values, key: piece.key, share };
+    selection.set({ values, key: piece.key, share });
   }
 
   selectPick({ values, key }: PickView): void {
-    this.#wanted = { values, key };
+    selection.set({ values, key });
   }
 
   selectValues(values: number[]): void {
-    this.#wanted = { values };
+    selection.set({ values });
   }
 
   stands({ pick }: Pick<Choice, "pick">): boolean {

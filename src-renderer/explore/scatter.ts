@@ -11,7 +11,7 @@ import { roundValues } from "../ui/round-values.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import type { Chain } from "./chains.ts";
-import type { GoalScale } from "./goal-scale.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import type { Choice, Option, Piece } from "./options.ts";
 import * as paint from "./painting.ts";
 import { type Easel, mix, token } from "./painting.ts";

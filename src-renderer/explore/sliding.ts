@@ -1,6 +1,6 @@
 // Moving along a frontier, by pointer and by key.
 import type { Goal } from "../../src-core/model/classify.ts";
-import type { GoalScale } from "./goal-scale.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import { endsOf, type Option, optionOn, type Piece } from "./options.ts";
 
 export type Pixel = readonly [x: number, y: number];

@@ -38,7 +38,7 @@ export async function saveAs(): Promise<void> {
   if (Work.current && !await applyWork()) return;
   const saved = await writeChosen(
     "save",
-    "Its results and picks will be lost.",
+    "Its results and shortlist will be lost.",
     (path, replace) => call("saveAs", { path, replace }),
   );
   if (saved) messages.say("Saved. From now on every change is saved as you make it.", "good");
@@ -79,8 +79,8 @@ async function useOf(files: readonly File[]): Promise<"open" | "attach" | undefi
 }
 
 /** Asks where to write, and again before replacing a file. Undefined if the user declines. */
-async function writeChosen<Reply extends { saved: boolean }>(
-  purpose: "save" | ExportFormat,
+export async function writeChosen<Reply extends { saved: boolean }>(
+  purpose: "save" | "html" | "png" | ExportFormat,
   loss: string,
   write: (path: string, replace: boolean) => Promise<Reply>,
 ): Promise<Reply | undefined> {

@@ -1,5 +1,5 @@
 // A frontier as a contest between its single options and the closed ends of its stretches.
-import type { GoalScale } from "../explore/goal-scale.ts";
+import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import { type Option, optionOn, type Piece } from "../explore/options.ts";
 import { bestCase } from "./best-case.ts";
 import { Contest, TIE, type Weights } from "./contest.ts";

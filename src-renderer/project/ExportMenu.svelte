@@ -1,9 +1,12 @@
 <script lang="ts">
 import { Download } from "@lucide/svelte";
 import type { ExportFormat } from "../../src-main/api/contract.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import { exportAs } from "../files/file-actions.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
+
+const { view }: { view: Exploration } = $props();
 
 const RESULTS: [ExportFormat, string][] = [["xlsx", "Workbook"], ["csv", "CSV file"], [
   "json",
@@ -24,7 +27,7 @@ const MODELS: [ExportFormat, string][] = [["lp", "LP file"], ["mps", "MPS file"]
 <button class="button quiet" popovertarget="export"><Download /> Export</button>
 <div id="export" popover>
   <p class="eyebrow">The options, with their decisions</p>
-  {@render items(RESULTS, host.points.length + host.segments.length > 0 && !host.solving)}
+  {@render items(RESULTS, view.pieces.length > 0 && !host.solving)}
   <p class="eyebrow">The model, for other solvers</p>
   {@render items(MODELS, true)}
 </div>

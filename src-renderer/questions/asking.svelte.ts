@@ -1,9 +1,11 @@
 import { untrack } from "svelte";
 import type { Question } from "../../src-core/frontier/answer.ts";
+import { styledGoal } from "../../src-core/frontier/goal-style.ts";
 import type { Point, Region } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
 import type { AnswerView } from "../../src-main/api/views.ts";
+import { goalStyles } from "../desk/settings.ts";
 import { askedShare, nextPercent } from "../enclosure/precision.ts";
 import { refinableRunId } from "../enclosure/refine.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
@@ -36,7 +38,9 @@ export class Asking {
   #reached: Point | undefined = $state.raw();
 
   readonly revisionId: number | undefined = $derived(host.project?.revisionId);
-  readonly goals: Goal[] = $derived(host.project?.model.summary.objectives ?? []);
+  readonly goals: Goal[] = $derived(
+    host.project?.model.summary.objectives.map((goal) => styledGoal(goal, goalStyles.value)) ?? [],
+  );
   readonly topics: Topic[] = $derived(host.project ? topicsFor(host.project.model) : []);
   /** If looking closer refines an enclosure: the precision that it has unless another is typed. */
   readonly boxPercent: number | undefined = $derived.by(() => {

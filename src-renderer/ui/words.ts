@@ -1,16 +1,10 @@
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { ModelView } from "../../src-main/api/views.ts";
 
+export { goalLabel } from "../../src-core/frontier/goal-style.ts";
+
 export function count(amount: number, noun: string, plural: string = `${noun}s`): string {
   return `${amount.toLocaleString()} ${amount === 1 ? noun : plural}`;
-}
-
-/** A name from a model as a heading: "net_value" is "Net value", but "z1" stays as it is. */
-export function goalLabel({ name, label }: Pick<Goal, "name" | "label">): string {
-  return label ?? name.replace(/(?<=[^_])_(?=[^_])/g, " ").replace(
-    /^\p{Ll}(?=\p{Ll}{2})/u,
-    (first) => first.toUpperCase(),
-  );
 }
 
 export function direction({ sense }: Goal): string {

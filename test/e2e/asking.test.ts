@@ -70,8 +70,8 @@ Deno.test("a round of steering leads from targets to a pick, a checked plan and 
   await button("Find it").click();
   await heading("Improved, at this price");
   assert.deepEqual(await changes(), ["3 better than before", "4.5 worse than before"]);
-  await button("Pick it").click();
-  await page.getByRole("region", { name: "Picks" }).getByText("11 · 9.0").waitFor();
+  await button("Add to shortlist").click();
+  await page.getByRole("region", { name: "Shortlist" }).getByText("11 · 9.0").waitFor();
 
   const home = async () => {
     while (await button("Back").count() > 0) await button("Back").click();

@@ -47,8 +47,8 @@ Deno.test("a dropped workbook becomes a picked solution without any model text",
     "Battery Yes",
     "<b>Showroom</b> Yes",
   ]);
-  await button("Pick this option").click();
-  await page.getByRole("region", { name: "Picks" }).getByText("Option 2").waitFor();
+  await button("Add to shortlist").click();
+  await page.getByRole("region", { name: "Shortlist" }).getByText("Option 2").waitFor();
 
   await button("Export").click();
   await button("CSV file .csv").click();

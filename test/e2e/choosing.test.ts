@@ -28,13 +28,13 @@ Deno.test("a pick and its note are there after the host restarts", async () => {
     "west Yes",
   ]);
   await page.getByLabel("Note").fill("first thought");
-  await button("Pick this option").click();
+  await button("Add to shortlist").click();
   await button("Save").click();
   await page.getByLabel("File name").fill(place.path("decision"));
   await page.keyboard.press("Enter");
   await button("Save as").waitFor();
   await page.getByLabel("Note").fill(note);
-  await page.getByRole("region", { name: "Picks" }).getByText(note).waitFor();
+  await page.getByRole("region", { name: "Shortlist" }).getByText(note).waitFor();
   await first.stop();
   await page.getByRole("alert").getByText("no longer running").waitFor();
 
@@ -42,7 +42,7 @@ Deno.test("a pick and its note are there after the host restarts", async () => {
   await page.goto(second.url);
   await page.getByRole("button", { name: /^decision/ }).click();
   await badge("Proven complete");
-  await page.getByRole("region", { name: "Picks" }).getByText(note).click();
+  await page.getByRole("region", { name: "Shortlist" }).getByText(note).click();
   await details.getByText("south").waitFor();
   assert.equal(await page.getByLabel("Note").inputValue(), note);
   assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());

@@ -55,13 +55,13 @@ Deno.test("a band is clicked, picked from, refined, refined in a box, steered an
     headroom,
     /Nothing beats it.*Cost\nat most 0\.\d+ lower\nYield\nat most 0\.\d+ higher/s,
   );
-  await button("Pick this option").click();
+  await button("Add to shortlist").click();
 
   await page.getByLabel("Precision in percent").fill("2");
   await button("Refine").click();
   await provenWithin(page, 2);
   await eventually(async () => await bluePixels(plot) < wide / 2);
-  await page.getByRole("region", { name: "Picks" }).getByText(/^Option \d+/).waitFor();
+  await page.getByRole("region", { name: "Shortlist" }).getByText(/^Option \d+/).waitFor();
 
   await button("Refine in a box").click();
   await drag(page, plot, [0.4, 0.1], [0.6, 0.5]);
@@ -80,8 +80,8 @@ Deno.test("a band is clicked, picked from, refined, refined in a box, steered an
   await page.getByLabel("Yield, at least").fill("1.9");
   await button("Find it").click();
   await page.getByRole("status", { name: "Proof" }).getByText(/^Proven within/).waitFor();
-  await button("Pick it").click();
-  await page.getByRole("region", { name: "Picks" }).getByText("A pick").waitFor();
+  await button("Add to shortlist").click();
+  await page.getByRole("region", { name: "Shortlist" }).getByText("From a question").waitFor();
 
   await button("Projects").click();
   await page.getByRole("button", { name: /^root/ }).click();

@@ -58,8 +58,8 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
   await page.mouse.up();
   await heading("On stretch 2");
   await page.getByLabel("Note").fill("Half way");
-  await button("Pick this option").click();
-  await button("Remove from picks").waitFor();
+  await button("Add to shortlist").click();
+  await button("Remove from shortlist").waitFor();
   await button("Save").click();
   await page.getByLabel("File name").fill(place.path("heat"));
   await page.keyboard.press("Enter");
@@ -84,6 +84,7 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
   await details.getByRole("region", { name: "Decisions" })
     .getByText(gas.toLocaleString("en", { maximumSignificantDigits: 5 })).waitFor();
 
+  await button("Narrow down").click();
   await button("Priorities").click();
   const priorities = page.getByRole("region", { name: "Priorities" });
   await priorities.getByText("The selected option never wins.").waitFor();
@@ -114,6 +115,7 @@ Deno.test("a linear model's corners name their faces, and the triangle selects t
   const { page, button } = browser;
   await solveExample(browser, host, "Feed blend");
   await page.getByText(/corner options, and their mixes/).waitFor();
+  await button("Narrow down").click();
   await button("Priorities").click();
 
   const triangle = page.getByRole("img", { name: /^Which option wins/ });

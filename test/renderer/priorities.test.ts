@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { goalScale } from "../../src-renderer/explore/goal-scale.ts";
+import { goalScale } from "../../src-core/frontier/goal-scale.ts";
 import { endsOf, numbered } from "../../src-renderer/explore/options.ts";
 import { bestCase } from "../../src-renderer/priorities/best-case.ts";
 import { Contest } from "../../src-renderer/priorities/contest.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { chainsOf } from "../../src-renderer/explore/chains.ts";
 import { exchangeRate, flips, nextSwitch } from "../../src-renderer/explore/changes.ts";
-import { slidingScale } from "../../src-renderer/explore/goal-scale.ts";
+import { slidingScale } from "../../src-core/frontier/goal-scale.ts";
 import { endsOf, locate, numbered, optionOn } from "../../src-renderer/explore/options.ts";
 import { nearest, reaching, rounded, stepped } from "../../src-renderer/explore/sliding.ts";
 

@@ -3,9 +3,10 @@ import { InputError } from "../../../src-core/input-error.ts";
 import { initial } from "./001-initial.ts";
 import { questions } from "./002-questions.ts";
 import { enclosures } from "./003-enclosures.ts";
+import { desk } from "./004-desk.ts";
 
 /** A project's format version is the number of these that it has had. Only ever append. */
-const MIGRATIONS: readonly string[] = [initial, questions, enclosures];
+const MIGRATIONS: readonly string[] = [initial, questions, enclosures, desk];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

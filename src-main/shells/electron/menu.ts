@@ -21,6 +21,7 @@ export function createMenu(send: (command: MenuCommand) => void): Menu {
         item("Save", "CmdOrCtrl+S", "save"),
         item("Save As…", "CmdOrCtrl+Shift+S", "save-as"),
         item("Export to a Workbook…", "CmdOrCtrl+Shift+E", "export"),
+        item("Report", "CmdOrCtrl+P", "report"),
         { type: "separator" },
         item("Edit Model", "CmdOrCtrl+E", "edit"),
         item("Close Project", "CmdOrCtrl+W", "close"),

@@ -73,7 +73,7 @@ async function pick(): Promise<void> {
     {#if isCurrent && answer.objectives.length > 1}
       <button class="button" onclick={() => asking.choose("classify")}><Compass /> Improve it</button>
     {/if}
-    {#if canPick}<button class="button primary" onclick={() => messages.attempt(pick)}><Star /> Pick it</button>{/if}
+    {#if canPick}<button class="button primary" onclick={() => messages.attempt(pick)}><Star /> Add to shortlist</button>{/if}
   </footer>
 {/if}
 

@@ -1,4 +1,4 @@
-import type { Goal } from "../../src-core/model/classify.ts";
+import type { Goal } from "../model/classify.ts";
 
 /** How one goal's values compare and are written, over a set of options. */
 export type GoalScale = {

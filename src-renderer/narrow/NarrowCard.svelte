@@ -2,8 +2,8 @@
 import { Scale, Table2 } from "@lucide/svelte";
 import { host } from "../host/mirror.svelte.ts";
 import Priorities from "../priorities/Priorities.svelte";
-import type { Exploration } from "./exploration.svelte.ts";
-import OptionTable from "./OptionTable.svelte";
+import type { Exploration } from "../explore/exploration.svelte.ts";
+import OptionTable from "../explore/OptionTable.svelte";
 
 const { view }: { view: Exploration } = $props();
 

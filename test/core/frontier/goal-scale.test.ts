@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { goalScale, slidingScale } from "../../src-renderer/explore/goal-scale.ts";
+import { goalScale, slidingScale } from "../../../src-core/frontier/goal-scale.ts";
 
 const [min, max] = [{ name: "a", sense: "min" }, { name: "b", sense: "max" }];
 

@@ -1,9 +1,9 @@
 <script lang="ts">
 import { Star } from "@lucide/svelte";
 import { onDestroy, untrack } from "svelte";
+import { type Choice, idOf } from "../explore/options.ts";
 import { call } from "../host/client.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import { type Choice, idOf } from "./options.ts";
 
 const props: { runId: number; option: Choice; unsent: Map<string, string> } = $props();
 // The parent makes a new editor for another option, so a late save still reaches this one.
@@ -14,8 +14,15 @@ const draft = untrack(() => !pick && props.option.piece?.segment ? "along a stre
 
 const TYPING_PAUSE_MS = 400;
 
-let note: string = $state(unsent.get(id) ?? unsent.get(draft) ?? pick?.note ?? "");
+let note: string = $state(pick?.note ?? unsent.get(id) ?? unsent.get(draft) ?? "");
+let field: HTMLTextAreaElement;
 let timer: ReturnType<typeof setTimeout> | undefined;
+
+// Undo changes the note too.
+$effect(() => {
+  const saved = props.option.pick?.note;
+  if (saved !== undefined && field !== document.activeElement) note = saved;
+});
 
 function typed(): void {
   unsent.delete(id);
@@ -46,12 +53,13 @@ onDestroy(flush);
 <footer>
   <label class="field">
     <span class="eyebrow">Note</span>
-    <textarea rows="2" maxlength="10000" placeholder="Why this one?" bind:value={note}
+    <textarea dir="auto" bind:this={field} rows="2" maxlength="10000" placeholder="Why this one?"
+      bind:value={note}
       oninput={typed} onblur={flush}></textarea>
   </label>
   <button class="button" class:primary={!pick} onclick={() => messages.attempt(toggle)}>
     <Star class={pick ? "star" : ""} />
-    {pick ? "Remove from picks" : "Pick this option"}
+    {pick ? "Remove from shortlist" : "Add to shortlist"}
   </button>
 </footer>
 

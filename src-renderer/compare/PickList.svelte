@@ -1,11 +1,14 @@
 <script lang="ts">
-import { Star } from "@lucide/svelte";
+import { CircleCheck, Star } from "@lucide/svelte";
+import { pickName } from "../../src-core/frontier/comparison.ts";
 import type { PickView } from "../../src-main/api/views.ts";
+import { page } from "../desk/page.ts";
+import { finalChoice } from "../desk/settings.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import type { Exploration } from "./exploration.svelte.ts";
-import { optionName } from "./options.ts";
+import { standingOf } from "./standing.ts";
 
 const { view }: { view: Exploration } = $props();
 
@@ -15,37 +18,37 @@ async function visit(pick: PickView, isShown: boolean): Promise<void> {
 }
 </script>
 
-<section aria-label="Picks">
-  <h2 class="eyebrow">Picks</h2>
+<section aria-label="Shortlist">
+  <h2 class="eyebrow">Shortlist</h2>
   <ul>
     {#each host.project?.picks ?? [] as pick (pick.id)}
-      {@const { piece, share = 0 } = view.picks.find((choice) => choice.pick?.id === pick.id) ?? {}}
-      {@const stands = view.stands({ pick })}
-      {@const isShown = stands || (pick.runId === host.run?.id && view.pieces.length > 0)}
+      {@const { text, isShown } = standingOf(view, pick)}
       <li>
         <button class:current={view.selected?.pick?.id === pick.id} onclick={() => messages.attempt(() => visit(pick, isShown))}>
-          <Star class="star" />
-          <strong>{piece ? optionName({ piece, share }) : stands ? "A pick" : isShown ? "Since beaten" : `From search ${pick.runId}`}</strong>
-          <span class="soft">
+          {#if finalChoice.value?.pickId === pick.id}<CircleCheck color="var(--proven)" role="img" aria-label="Chosen" />{:else}<Star class="star" />{/if}
+          <strong><bdi>{pickName(pick)}</bdi> <span class="soft">{text}</span></strong>
+          <span class="soft clip">
             {pick.values.map((value, k) => isShown ? view.scales[k].format(value) : value.toLocaleString()).join(" · ")}
           </span>
-          {#if pick.note}<span class="note">{pick.note}</span>{/if}
+          {#if pick.note}<span class="note" dir="auto">{pick.note}</span>{/if}
         </button>
       </li>
     {:else}
-      <li class="soft">Options that you pick are kept here, with your notes.</li>
+      <li class="soft">Select an option that you like, and add it here to compare it with others.</li>
     {/each}
   </ul>
+  {#if host.project?.picks.length}<button class="button" onclick={() => page.set("compare")}>Compare and choose</button>{/if}
 </section>
 
 <style>
 section,
 ul {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
 }
 
-button {
+li button {
   display: grid;
   grid-template-columns: auto minmax(0, 1fr);
   gap: 0 var(--space-2);
@@ -57,17 +60,21 @@ button {
   overflow-wrap: anywhere;
 }
 
-button:hover {
+li button:hover {
   background: var(--hover);
 }
 
-button.current {
+li button.current {
   border-color: transparent;
   background: var(--accent-soft);
 }
 
 strong {
   font-weight: 580;
+}
+
+.soft {
+  font-weight: 400;
 }
 
 span {

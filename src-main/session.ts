@@ -4,7 +4,7 @@ import type { Question } from "../src-core/frontier/answer.ts";
 import { pickName } from "../src-core/frontier/comparison.ts";
 import type { Enclosure, Point } from "../src-core/frontier/result.ts";
 import { choosable, pointAt } from "../src-core/frontier/segments.ts";
-import { InputError, messageOf } from "../src-core/input-error.ts";
+import { InputError, messageOf, quote } from "../src-core/input-error.ts";
 import type { ReplyOf, RequestOf } from "./api/contract.ts";
 import type { Decision, HostEvent, Progress, ProjectView } from "./api/views.ts";
 import { exportModel, exportRun } from "./exports.ts";
@@ -115,16 +115,13 @@ export class Session {
 
   addPick({ note, ...place }: RequestOf<"addPick">): void {
     const point = this.option(place);
-    this.#step(
-      { label: "Added an option to the shortlist" },
-      () => this.project.picks.add(place.runId, place.key, point, note),
-    );
+    this.#addPick(place.runId, place.key, point, note);
   }
 
   editPick(id: number, texts: { name?: string; note?: string }): void {
     const name = this.#pickName(id), isNaming = texts.name !== undefined;
     const label = isNaming
-      ? `Named an option ${pickName({ id, name: texts.name! })}`
+      ? `Named ${pickName({ id, name: "" })} ${quote(texts.name!)}`
       : `Wrote a note on ${name}`;
     this.#step(
       { label, topic: `${isNaming ? "name" : "note"} ${id}` },
@@ -168,10 +165,7 @@ export class Session {
     ) {
       throw new InputError("an option with these goal values is picked already: remove that first");
     }
-    this.#step(
-      { label: "Added an answer to the shortlist" },
-      () => picks.add(run.id, NO_PIECE, point, note),
-    );
+    this.#addPick(run.id, NO_PIECE, point, note);
   }
 
   /** A search that is under way belongs to the model as it was, so it is stopped. */
@@ -212,6 +206,15 @@ export class Session {
 
   #step(name: StepName, change: () => void): void {
     this.change(({ steps }) => steps.take(name, change));
+  }
+
+  #addPick(runId: number, key: number, point: Point, note: string): void {
+    const { picks } = this.project;
+    const name = pickName({ id: picks.nextId(), name: "" });
+    this.#step(
+      { label: `Added ${name} to the shortlist` },
+      () => picks.add(runId, key, point, note),
+    );
   }
 
   #pickName(id: number): string {

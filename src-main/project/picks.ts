@@ -57,6 +57,11 @@ export class Picks {
       .run(name ?? null, note ?? null, id);
   }
 
+  nextId(): number {
+    const last = this.database().prepare("SELECT seq FROM sqlite_sequence WHERE name = 'picks'");
+    return Number(last.pluck().get() ?? 0) + 1;
+  }
+
   remove(id: number): void {
     this.database().prepare("DELETE FROM picks WHERE id = ?").run(id);
   }

@@ -2,6 +2,11 @@
 import { Star } from "@lucide/svelte";
 import * as z from "zod/mini";
 import { comparisonOf, pickName } from "../../src-core/frontier/comparison.ts";
+import {
+  changeSentence,
+  type DecisionRow,
+  differingDecisions,
+} from "../../src-core/frontier/decisions.ts";
 import type { Decision, PickView } from "../../src-main/api/views.ts";
 import { Remembered } from "../desk/desk.svelte.ts";
 import { page } from "../desk/page.ts";
@@ -13,7 +18,7 @@ import EmptyState from "../ui/EmptyState.svelte";
 import { messages } from "../ui/messages.svelte.ts";
 import { count } from "../ui/words.ts";
 import ChoiceCard from "./ChoiceCard.svelte";
-import { changeSentence, comparable, type DecisionRow, differingDecisions } from "./shortlist.ts";
+import { comparable } from "./shortlist.ts";
 import SideBySide from "./SideBySide.svelte";
 
 const { view }: { view: Exploration } = $props();

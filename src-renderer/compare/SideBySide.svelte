@@ -1,13 +1,12 @@
 <script lang="ts">
 import { ThumbsDown, ThumbsUp } from "@lucide/svelte";
 import { differenceOf } from "../../src-core/frontier/comparison.ts";
-import { decisionText } from "../../src-core/frontier/decision-text.ts";
+import { type DecisionRow, decisionText, isSame } from "../../src-core/frontier/decisions.ts";
 import type { PickView } from "../../src-main/api/views.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { findByName } from "../ui/find-by-name.ts";
 import { count, direction, goalLabel } from "../ui/words.ts";
 import PickHeading from "./PickHeading.svelte";
-import { type DecisionRow, isSame } from "./shortlist.ts";
 import { standingOf } from "./standing.ts";
 
 type Props = { view: Exploration; picks: PickView[]; base: number; rows?: DecisionRow[] };

@@ -1,6 +1,6 @@
 <script lang="ts">
 import type { Decision } from "../../src-main/api/views.ts";
-import { decisionText } from "../../src-core/frontier/decision-text.ts";
+import { decisionText } from "../../src-core/frontier/decisions.ts";
 
 const { changes }: { changes: { before?: Decision; after: Decision }[] } = $props();
 

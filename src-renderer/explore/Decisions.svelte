@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { Decision } from "../../src-main/api/views.ts";
 import { findByName } from "../ui/find-by-name.ts";
-import { decisionText } from "../../src-core/frontier/decision-text.ts";
+import { decisionText } from "../../src-core/frontier/decisions.ts";
 
 const { decisions }: { decisions: Decision[] } = $props();
 

@@ -131,7 +131,7 @@ Deno.test("dropped files that give no frontier say why, and a bad one loses noth
   );
   await badge("Proven complete");
   await page.getByRole("heading", { name: "On stretch 2" }).waitFor();
-  await page.getByRole("button", { name: "From search 1" }).click();
+  await page.getByRole("button", { name: "From another version of the model" }).click();
   await page.getByRole("heading", { name: "Option 4" }).waitFor();
   assert.deepEqual(await browser.cells(), SITES_FRONTIER.flat());
 });

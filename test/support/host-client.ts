@@ -9,6 +9,7 @@ export async function connect(handle, base = "app://frontier/") {
       const event = JSON.parse(new TextDecoder().decode(chunk));
       state.events.push(event);
       if (event.type === "project") state.project = event.project;
+      if (event.type === "desk") state.desk = event;
       if (event.type === "worksheet") state.worksheet = event.worksheet;
       if (event.type !== "points") continue;
       state.enclosure = event.enclosure;

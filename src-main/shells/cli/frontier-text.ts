@@ -34,8 +34,9 @@ export function frontierText(frontier: Frontier): string {
 }
 
 export function picksText(picks: readonly PickView[]): string {
-  const lines = picks.map(({ values, proven, note }) =>
-    `  ${proven ? "" : "*"}(${values.join(", ")})  ${note}`.trimEnd()
+  const lines = picks.map(({ values, proven, name, note }) =>
+    `  ${proven ? "" : "*"}(${values.join(", ")})  ${[name, note].filter(Boolean).join(": ")}`
+      .trimEnd()
   );
   return ["Picks:", ...lines].join("\n");
 }

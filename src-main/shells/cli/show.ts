@@ -22,7 +22,7 @@ export async function show(words: string[]): Promise<void> {
     }
     const outdated = project.runs.get(runId).revisionId !== project.revisions.latestId();
     if (outdated) await warn("Note: This result is for an earlier version of the model.");
-    const picks = project.picks.withSolutions();
+    const picks = project.picks.withSolutions(), choice = project.settings.choice();
     if (!args.has("json")) {
       return await print(
         frontierText(frontier) + (picks.length > 0 ? `\n\n${picksText(picks)}` : ""),
@@ -31,12 +31,16 @@ export async function show(words: string[]): Promise<void> {
     await printJson({
       ...frontier,
       outdated,
-      picks: picks.map(({ values, solution, proven, note }) => ({
-        values,
-        solution,
-        proven,
-        note,
-      })),
+      picks: picks.map(({ id, name, values, solution, proven, note }) => (
+        {
+          values,
+          solution,
+          proven,
+          note,
+          ...name && { name },
+          ...id === choice?.pickId && { reason: choice.reason },
+        }
+      )),
     });
   } finally {
     project.close();

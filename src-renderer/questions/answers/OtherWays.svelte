@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { Point } from "../../../src-core/frontier/result.ts";
 import type { AnswerView } from "../../../src-main/api/views.ts";
-import { decisionText } from "../../../src-core/frontier/decision-text.ts";
+import { decisionText } from "../../../src-core/frontier/decisions.ts";
 import type { Asking } from "../asking.svelte.ts";
 
 const { asking, shown }: { asking: Asking; shown: AnswerView } = $props();

@@ -29,6 +29,10 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
     assert.deepEqual(project.picks.get(pick.id).solution, { south: 1, west: 1 });
     const mixed = project.runs.frontier(2), [, onSegment] = project.picks.withSolutions();
     const asked = project.questions.list().map(({ id }) => project.questions.get(id));
+    assert.deepEqual(
+      [pick.name, project.settings.choice()?.reason, project.steps.list().length],
+      version < 4 ? ["", undefined, 0] : ["Balanced", "It keeps the permit.", 2],
+    );
     project.close();
     assert.deepEqual(
       asked.map(({ question, answer }) => [question.kind, answer.status, answer.point.values]),

@@ -30,7 +30,8 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
   await using browser = await openBrowser();
   const { page, button } = browser;
   const details = page.getByRole("complementary", { name: "Selected option" });
-  const heading = (name) => details.getByRole("heading", { name, exact: true }).waitFor();
+  const heading = (name) =>
+    details.getByRole("heading", { name: new RegExp(`^${name}( Plan .)?$`) }).waitFor();
   const plot = page.getByRole("slider", { name: /^Plot/ });
   await solveExample(browser, host, "Factory heat");
   await page.getByText("6 stretches and 3 single options").waitFor();

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../build/chromium.ts";
 
@@ -33,6 +34,21 @@ export async function openBrowser(options = {}) {
     badge: (text) =>
       page.getByRole("status", { name: "Completeness" }).getByText(text, { exact: true }).waitFor(),
     cells: async () => (await page.getByRole("gridcell").allTextContents()).map(Number),
+    /** Fails on anything that axe rates serious or critical on the present screen. */
+    async accessible() {
+      await page.evaluate(`void (window.axe ?? (() => { ${axe.source} })())`);
+      const violations = await page.evaluate(async () => {
+        const finite = document.getAnimations()
+          .filter(({ effect }) => effect.getComputedTiming().endTime < Infinity);
+        await Promise.allSettled(finite.map(({ finished }) => finished));
+        return (await globalThis.axe.run({ resultTypes: ["violations"] })).violations;
+      });
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact))
+        .flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)
+        );
+      assert.deepEqual(serious, []);
+    },
     async drop(name, content) {
       const dataTransfer = await page.evaluateHandle(([name, bytes]) => {
         const transfer = new DataTransfer();

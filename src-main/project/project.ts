@@ -14,6 +14,7 @@ import { Picks } from "./picks.ts";
 import { Questions } from "./questions.ts";
 import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
+import { Scenarios } from "./scenarios.ts";
 import { Settings } from "./settings.ts";
 import { Steps } from "./steps.ts";
 
@@ -24,6 +25,7 @@ export class Project {
   readonly runs: Runs = new Runs(() => this.database, this.revisions);
   readonly picks: Picks = new Picks(() => this.database);
   readonly questions: Questions = new Questions(() => this.database);
+  readonly scenarios: Scenarios = new Scenarios(() => this.database, this.revisions, this.runs);
   readonly settings: Settings = new Settings(() => this.database);
   readonly steps: Steps = new Steps(() => this.database, {
     picks: this.picks,
@@ -140,6 +142,7 @@ export class Project {
     this.runs.list();
     this.picks.list();
     this.questions.list();
+    this.scenarios.list();
     this.settings.all();
     this.steps.list();
   }

@@ -57,7 +57,7 @@ export class Revisions {
     if (row.setup !== null && files.length !== 1) {
       throw new InputError("the project is damaged: its table is missing");
     }
-    return this.#cached = {
+    const revision = {
       id,
       fileName: row.file_name,
       text: row.source,
@@ -66,6 +66,8 @@ export class Revisions {
       model: readColumn(MODEL, row.model),
       notices: readColumn(NOTICES, row.notices),
     };
+    // A scenario's model is stored under a negative id, and is replaced when it is changed.
+    return id > 0 ? this.#cached = revision : revision;
   }
 
   #files(id: number): Attachment[] {

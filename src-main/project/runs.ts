@@ -49,10 +49,12 @@ export class Runs {
     const goals = summarize(model).objectives;
     const outcome = unfinishedOutcome(goals.length, "interrupted", { solves: 0, seconds: 0 });
     const json = [options, goals, outcome].map((value) => JSON.stringify(value));
-    const { lastInsertRowid } = this.database().prepare(
-      "INSERT INTO runs (revision_id, started_at, method, options, goals, outcome) VALUES (?, ?, ?, ?, ?, ?)",
-    ).run(id, new Date().toISOString(), method, ...json);
-    return Number(lastInsertRowid);
+    // A scenario's run shares the negative id of its model, and is not among the user's own.
+    const runId = id < 0 ? id : (this.latestId() ?? 0) + 1;
+    this.database().prepare(
+      "INSERT INTO runs (id, revision_id, started_at, method, options, goals, outcome) VALUES (?, ?, ?, ?, ?, ?, ?)",
+    ).run(runId, id, new Date().toISOString(), method, ...json);
+    return runId;
   }
 
   record(runId: number, findings: readonly PackedFinding[], outcome: Outcome): void {
@@ -78,12 +80,15 @@ export class Runs {
   }
 
   latestId(): number | undefined {
-    return this.database().prepare<[], number | null>("SELECT max(id) FROM runs").pluck().get() ??
+    return this.database().prepare<[], number | null>("SELECT max(id) FROM runs WHERE id > 0")
+      .pluck().get() ??
       undefined;
   }
 
   list(): StoredRun[] {
-    return this.database().prepare<[], Row>(`${SELECT_RUNS} ORDER BY id`).all().map(readRun);
+    return this.database().prepare<[], Row>(`${SELECT_RUNS} WHERE id > 0 ORDER BY id`).all().map(
+      readRun,
+    );
   }
 
   get(id: number): StoredRun {

@@ -31,6 +31,13 @@ export const QUESTION: z.ZodType<Question> = z.discriminatedUnion("kind", [
 const point = z.object({ values: numbers, solution: SOLUTION, proven: z.boolean() });
 const status = z.enum(["optimal", "not-attained", "partial", "infeasible", "unbounded"]);
 
+export const BREACH = z.object({
+  kind: z.enum(["constraint", "bound", "integer"]),
+  name: z.string(),
+  value: z.number().optional(),
+  limit: z.number().optional(),
+});
+
 export const ANSWER: z.ZodType<Answer> = z.object({
   status,
   reason: z.enum([...STOP_REASONS, "model-class"]).optional(),
@@ -43,12 +50,7 @@ export const ANSWER: z.ZodType<Answer> = z.object({
   changes: numbers.optional(),
   plan: z.object({
     verdict: z.enum(["efficient", "beaten", "broken"]),
-    breaches: z.array(z.object({
-      kind: z.enum(["constraint", "bound", "integer"]),
-      name: z.string(),
-      value: z.number().optional(),
-      limit: z.number().optional(),
-    })),
+    breaches: z.array(BREACH),
   }).optional(),
   others: z.array(point).optional(),
   hasMore: z.boolean().optional(),

@@ -4,9 +4,10 @@ import { initial } from "./001-initial.ts";
 import { questions } from "./002-questions.ts";
 import { enclosures } from "./003-enclosures.ts";
 import { desk } from "./004-desk.ts";
+import { scenarios } from "./005-scenarios.ts";
 
 /** A project's format version is the number of these that it has had. Only ever append. */
-const MIGRATIONS: readonly string[] = [initial, questions, enclosures, desk];
+const MIGRATIONS: readonly string[] = [initial, questions, enclosures, desk, scenarios];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

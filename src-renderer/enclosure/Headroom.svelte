@@ -3,7 +3,7 @@ import { type Headroom, headroomOf } from "../../src-core/frontier/headroom.ts";
 import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import { goalLabel } from "../ui/words.ts";
-import { gainText, headroomText } from "./wording.ts";
+import { gainText, headroomText } from "../../src-core/frontier/wording/enclosure.ts";
 
 const { values, goals, enclosure }: { values: number[]; goals: Goal[]; enclosure: Enclosure } =
   $props();

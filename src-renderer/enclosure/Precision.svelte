@@ -5,9 +5,9 @@ import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
-import { askedShare, nextPercent } from "./precision.ts";
+import { askedShare, nextPercent } from "../../src-core/frontier/enclosure/precision.ts";
 import { refinableRunId, refine } from "./refine.ts";
-import { toleranceText } from "./wording.ts";
+import { toleranceText } from "../../src-core/frontier/wording/enclosure.ts";
 
 const { view, asking }: { view: Exploration; asking: Asking } = $props();
 

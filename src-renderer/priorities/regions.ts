@@ -1,5 +1,5 @@
 // The weights under which each candidate wins: intervals for two goals, polygons for three.
-import { lowerHull } from "../ui/hull.ts";
+import { lowerHull } from "../../src-core/frontier/drawing/hull.ts";
 import { type Contest, evenly, TIE, type Weights } from "./contest.ts";
 
 /** Its corners are in order. `size` is its share of all weights. */

@@ -6,7 +6,7 @@ import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { count, moment } from "../ui/words.ts";
-import { contents } from "./contents.ts";
+import { contents } from "../../src-core/frontier/wording/contents.ts";
 import { settings, willEnclose } from "./solve-settings.svelte.ts";
 
 const { project }: { project: ProjectView } = $props();

@@ -6,7 +6,7 @@ import type { Goal } from "../../src-core/model/classify.ts";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
 import type { AnswerView } from "../../src-main/api/views.ts";
 import { goalStyles } from "../desk/settings.ts";
-import { askedShare, nextPercent } from "../enclosure/precision.ts";
+import { askedShare, nextPercent } from "../../src-core/frontier/enclosure/precision.ts";
 import { refinableRunId } from "../enclosure/refine.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { idOf, optionName } from "../explore/options.ts";

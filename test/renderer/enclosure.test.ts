@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { Camera } from "../../src-renderer/enclosure/camera.ts";
-import { frameOf } from "../../src-renderer/enclosure/frame.ts";
-import { nextPercent } from "../../src-renderer/enclosure/precision.ts";
-import { Projector } from "../../src-renderer/enclosure/projection.ts";
+import { frameOf } from "../../src-core/frontier/drawing/frame.ts";
+import { nextPercent } from "../../src-core/frontier/enclosure/precision.ts";
+import { Projector } from "../../src-core/frontier/drawing/projection.ts";
 import { NO_FACE, pictureOf } from "../../src-renderer/enclosure/solid-picture.ts";
 import { solidOf } from "../../src-renderer/enclosure/solid.ts";
-import { gainText, headroomText } from "../../src-renderer/enclosure/wording.ts";
+import { gainText, headroomText } from "../../src-core/frontier/wording/enclosure.ts";
 import { verdictOf } from "../../src-renderer/project/verdict.ts";
-import { roundValues } from "../../src-renderer/ui/round-values.ts";
+import { roundValues } from "../../src-core/frontier/drawing/round-values.ts";
 import { seededRandom } from "../support/random-models.ts";
 
 const [MIN, MAX] = [{ name: "cost", sense: "min" }, { name: "gain", sense: "max" }];

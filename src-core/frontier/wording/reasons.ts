@@ -1,4 +1,4 @@
-import type { StopReason } from "../../src-core/frontier/result.ts";
+import type { StopReason } from "../result.ts";
 
 export const REASONS: Record<StopReason, string> = {
   "epsilon": "The search is as close as you asked",

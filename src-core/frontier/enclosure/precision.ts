@@ -1,4 +1,4 @@
-import type { Enclosure } from "../../src-core/frontier/result.ts";
+import type { Enclosure } from "../result.ts";
 
 /** Anything finer is written as this, which needs no exponent. */
 export const FINEST_SHARE = 1e-8;

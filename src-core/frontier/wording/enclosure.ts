@@ -1,15 +1,16 @@
 // What an enclosure proves, in the user's words. Every bound is rounded so that it still holds.
-import { percentAtLeast, roundedUp } from "../../src-core/frontier/percent.ts";
-import type { Goal } from "../../src-core/model/classify.ts";
-import type { RunView } from "../../src-main/api/views.ts";
-import { REASONS } from "../project/reasons.ts";
-import type { Verdict } from "../project/verdict.ts";
-import { count, goalLabel } from "../ui/words.ts";
-import { askedShare, FINEST_SHARE } from "./precision.ts";
+import { isolated } from "../comparison.ts";
+import { percentAtLeast, roundedUp } from "../percent.ts";
+import type { Goal } from "../../model/classify.ts";
+import { REASONS } from "./reasons.ts";
+import type { Search, Verdict } from "./verdict.ts";
+import { goalLabel } from "../goal-style.ts";
+import { count } from "./words.ts";
+import { askedShare, FINEST_SHARE } from "../enclosure/precision.ts";
 
 /** Of a run that is under way, `enclosure` is the latest, if there is one yet. */
 export function enclosureVerdict(
-  { goals, outcome }: Pick<RunView, "goals" | "outcome">,
+  { goals, outcome }: Pick<Search, "goals" | "outcome">,
   options: number,
   enclosure: { share: number; width: number } | null,
 ): Verdict {
@@ -63,7 +64,7 @@ function promiseOf(
 ): string {
   if (options === 0) return "It is not yet known whether any option meets the rules.";
   if (goals.length === 1) {
-    return `Nothing is better on ${goalLabel(goals[0])} by more than ${bound(width)}.`;
+    return `Nothing is better on ${isolated(goalLabel(goals[0]))} by more than ${bound(width)}.`;
   }
   const shape = goals.length === 2 ? "the shaded band, which is" : "the shaded boxes, which are";
   const size = share < 1 ? `at most ${percent(share)} thick` : "still very wide";
@@ -95,7 +96,7 @@ function percent(share: number): string {
   return percentAtLeast(Math.max(FINEST_SHARE, share));
 }
 
-function bound(amount: number): string {
+export function bound(amount: number): string {
   const notation = amount >= 1e12 || amount < 1e-9 ? "scientific" : "standard";
   return roundedUp(amount).toLocaleString(undefined, { maximumSignificantDigits: 2, notation });
 }

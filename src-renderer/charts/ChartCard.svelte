@@ -1,7 +1,7 @@
 <script lang="ts">
 import EnclosureCard from "../enclosure/EnclosureCard.svelte";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import ScatterCard from "../explore/ScatterCard.svelte";
+import ScatterCard from "./ScatterCard.svelte";
 import type { Asking } from "../questions/asking.svelte.ts";
 
 const { view, asking }: { view: Exploration; asking: Asking } = $props();

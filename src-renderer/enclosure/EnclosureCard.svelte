@@ -2,8 +2,8 @@
 import { Box, LayoutGrid, ZoomIn, ZoomOut } from "@lucide/svelte";
 import type { Region } from "../../src-core/frontier/result.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import Plot from "../explore/Plot.svelte";
-import type { Picture } from "../explore/scatter.ts";
+import Plot from "../charts/Plot.svelte";
+import type { Picture } from "../charts/scatter.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import { type Angles, FIRST_ANGLES } from "./camera.ts";

@@ -3,7 +3,7 @@
 import { onMount } from "svelte";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { type Option, optionOn } from "../explore/options.ts";
-import PlotTip from "../explore/PlotTip.svelte";
+import PlotTip from "../charts/PlotTip.svelte";
 import type { Pixel } from "../explore/sliding.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Flag } from "../questions/flags.ts";

@@ -1,6 +1,6 @@
 // An enclosure on a flat plot: a band for two goals, and the shadow of its boxes for more.
 import type { Goal } from "../../src-core/model/classify.ts";
-import { token } from "../explore/painting.ts";
+import { token } from "../charts/painting.ts";
 import type { Projector, Ruler } from "./projection.ts";
 
 /** A goal's values at the two ends of an axis, and where those lie on the canvas. */

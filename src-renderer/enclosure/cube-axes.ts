@@ -1,5 +1,5 @@
 // The far walls of the cube with their grid, and an axis for each goal along its outline.
-import { token } from "../explore/painting.ts";
+import { token } from "../charts/painting.ts";
 import type { Camera } from "./camera.ts";
 import type { Place } from "./solid.ts";
 

@@ -2,8 +2,8 @@
 import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
 import type { Option, Piece } from "../explore/options.ts";
-import * as paint from "../explore/painting.ts";
-import type { Marks } from "../explore/scatter.ts";
+import * as paint from "../charts/painting.ts";
+import type { Marks } from "../charts/scatter.ts";
 import { nearest, type Pixel } from "../explore/sliding.ts";
 import { paintFlags } from "../questions/paint-flags.ts";
 import { roundValues } from "../ui/round-values.ts";

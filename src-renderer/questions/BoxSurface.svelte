@@ -1,7 +1,7 @@
 <script lang="ts">
 // Lies over the plot while a box is being drawn on it.
 import type { Region } from "../../src-core/frontier/result.ts";
-import type { Scatter } from "../explore/scatter.ts";
+import type { Scatter } from "../charts/scatter.ts";
 import type { Pixel } from "../explore/sliding.ts";
 
 const { scatter, ondraw }: { scatter: Scatter | undefined; ondraw(box: Region): void } = $props();

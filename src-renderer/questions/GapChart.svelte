@@ -3,7 +3,7 @@
 import { Chart, Filler, LinearScale, LineController, LineElement, PointElement } from "chart.js";
 import { onMount } from "svelte";
 import type { TraceStep } from "../../src-core/frontier/answer.ts";
-import { mix, token } from "../explore/painting.ts";
+import { mix, token } from "../charts/painting.ts";
 import { remInPixels, theme } from "../ui/theme.svelte.ts";
 import { plainNumber } from "./wording.ts";
 

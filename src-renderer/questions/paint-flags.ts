@@ -1,5 +1,5 @@
 // An answer's marks on the plot, and the box that is being drawn.
-import { type Easel, mix, token } from "../explore/painting.ts";
+import { type Easel, mix, token } from "../charts/painting.ts";
 import type { Pixel } from "../explore/sliding.ts";
 import type { Flag } from "./flags.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { thinned } from "../../src-renderer/explore/thinning.ts";
+import { thinned } from "../../src-renderer/charts/thinning.ts";
 import { paced } from "../../src-renderer/host/pacer.ts";
 import { eventually } from "../support/processes.ts";
 

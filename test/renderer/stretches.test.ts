@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chainsOf } from "../../src-renderer/explore/chains.ts";
+import { chainsOf } from "../../src-renderer/charts/chains.ts";
 import { exchangeRate, flips, nextSwitch } from "../../src-renderer/explore/changes.ts";
 import { slidingScale } from "../../src-core/frontier/goal-scale.ts";
 import { endsOf, locate, numbered, optionOn } from "../../src-renderer/explore/options.ts";

@@ -1,8 +1,8 @@
 // What the plot draws besides its points: open regions, faces, stretches, picks and the selection.
 import { lowerHull } from "../ui/hull.ts";
 import type { Chain } from "./chains.ts";
-import type { Choice, Piece } from "./options.ts";
-import type { Pixel } from "./sliding.ts";
+import type { Choice, Piece } from "../explore/options.ts";
+import type { Pixel } from "../explore/sliding.ts";
 
 export type Easel = {
   ctx: CanvasRenderingContext2D;

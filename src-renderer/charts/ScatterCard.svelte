@@ -4,7 +4,7 @@ import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import { goalLabel } from "../ui/words.ts";
 import { type Chain, chainsOf } from "./chains.ts";
-import type { Exploration } from "./exploration.svelte.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import Legend from "./Legend.svelte";
 import Plot from "./Plot.svelte";
 import type { Picture } from "./scatter.ts";

@@ -6,7 +6,7 @@ import type { Region } from "../../src-core/frontier/result.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
 import BoxSurface from "../questions/BoxSurface.svelte";
 import { theme } from "../ui/theme.svelte.ts";
-import type { Exploration } from "./exploration.svelte.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import PlotSurface from "./PlotSurface.svelte";
 import { type Picture, Scatter } from "./scatter.ts";
 

@@ -2,11 +2,11 @@
 // The pointer, the keys and the tooltip of the plot.
 import type { Snippet } from "svelte";
 import { remInPixels } from "../ui/theme.svelte.ts";
-import type { Exploration } from "./exploration.svelte.ts";
-import { type Option, optionOn } from "./options.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
+import { type Option, optionOn } from "../explore/options.ts";
 import PlotTip from "./PlotTip.svelte";
 import type { Scatter } from "./scatter.ts";
-import { type Pixel, rounded, stepped } from "./sliding.ts";
+import { type Pixel, rounded, stepped } from "../explore/sliding.ts";
 
 type Props = { view: Exploration; scatter: Scatter | undefined; children: Snippet };
 const { view, scatter, children }: Props = $props();

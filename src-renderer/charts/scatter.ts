@@ -12,10 +12,10 @@ import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import type { Chain } from "./chains.ts";
 import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
-import type { Choice, Option, Piece } from "./options.ts";
+import type { Choice, Option, Piece } from "../explore/options.ts";
 import * as paint from "./painting.ts";
 import { type Easel, mix, token } from "./painting.ts";
-import { nearest, type Pixel } from "./sliding.ts";
+import { nearest, type Pixel } from "../explore/sliding.ts";
 import { thinned } from "./thinning.ts";
 
 Chart.register(ScatterController, PointElement, LinearScale);

@@ -1,7 +1,7 @@
 // Stretches that meet, as lines to draw: only where a line ends does it need a mark.
 import type { SegmentView } from "../../src-main/api/views.ts";
 import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
-import type { Piece } from "./options.ts";
+import type { Piece } from "../explore/options.ts";
 
 /** Ends this close, as a share of each goal's range, meet. */
 const MEETING = 1e-7;

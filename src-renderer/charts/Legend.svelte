@@ -1,7 +1,7 @@
 <script lang="ts">
 import { Star } from "@lucide/svelte";
 import type { Chain } from "./chains.ts";
-import type { Exploration } from "./exploration.svelte.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 
 type Props = { view: Exploration; chains: Chain[]; hasOpenRegions: boolean };
 const { view, chains, hasOpenRegions }: Props = $props();

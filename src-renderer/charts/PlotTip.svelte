@@ -1,7 +1,7 @@
 <script lang="ts">
-import type { Exploration } from "./exploration.svelte.ts";
-import { type Option, optionName } from "./options.ts";
-import type { Pixel } from "./sliding.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
+import { type Option, optionName } from "../explore/options.ts";
+import type { Pixel } from "../explore/sliding.ts";
 
 /** The size is that of the plot. */
 type Props = { view: Exploration; option: Option; at: Pixel; width: number; height: number };

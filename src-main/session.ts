@@ -16,6 +16,8 @@ import type { Project } from "./project/project.ts";
 import type { StepName } from "./project/steps.ts";
 import { Questioner } from "./questions/questioner.ts";
 import { RecordedRun } from "./runs/recorded-run.ts";
+import { ScenarioDesk } from "./scenarios/scenario-desk.ts";
+import type { Reader } from "./sources/reader.ts";
 import type { Source } from "./sources/source.ts";
 
 /** The key of a pick that was not taken from a run's own piece. */
@@ -25,6 +27,7 @@ let sessionCount = 0;
 
 export class Session {
   readonly questioner: Questioner;
+  readonly scenarios: ScenarioDesk;
   readonly id: number = ++sessionCount;
   #shownRunId: number | undefined;
   #active?: { run: RecordedRun; ended: Promise<void>; progress?: Progress };
@@ -33,12 +36,14 @@ export class Session {
     readonly project: Project,
     public name: string,
     private draft: boolean,
+    reader: Reader,
     private readonly send: (event: HostEvent) => void,
     /** The folder of the model file that the project was just started from. */
     readonly folder?: string,
   ) {
     this.#shownRunId = project.runs.latestId();
     this.questioner = new Questioner(project, () => send(this.#inquiryEvent()));
+    this.scenarios = new ScenarioDesk(project, reader, send);
   }
 
   state(): HostEvent[] {
@@ -48,6 +53,7 @@ export class Session {
     const progress = this.#active?.progress;
     return [
       this.#deskEvent(),
+      this.scenarios.state(),
       { type: "project", project: this.#view() },
       { type: "points", replace: true, changed, segments, removed: [], enclosure },
       ...progress ? [{ type: "progress", progress } as const] : [],
@@ -84,7 +90,7 @@ export class Session {
 
   async stop(): Promise<void> {
     this.#active?.run.stop();
-    await Promise.all([this.#active?.ended, this.questioner.stop()]);
+    await Promise.all([this.#active?.ended, this.questioner.stop(), this.scenarios.stop()]);
   }
 
   /** Keeps what was found, and leaves the project open. */
@@ -198,6 +204,7 @@ export class Session {
     this.project.write(() => change(this.project));
     this.announceDesk();
     this.#announce();
+    this.scenarios.check();
   }
 
   announceDesk(): void {

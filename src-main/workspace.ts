@@ -31,7 +31,7 @@ export class Workspace {
 
   constructor(
     dataFolder: string,
-    reader: Reader,
+    private readonly reader: Reader,
     private readonly send: (event: HostEvent) => void,
   ) {
     this.recent = new RecentProjects(dataFolder);
@@ -131,6 +131,7 @@ export class Workspace {
       project,
       name,
       this.recent.isDraft(project.path),
+      this.reader,
       (event) => {
         if (session === this.#session) this.send(event);
       },
@@ -148,7 +149,8 @@ export class Workspace {
     await session.end();
     const { project } = session;
     const untouched = project.runs.latestId() === undefined && project.revisions.latestId() === 1 &&
-      project.questions.list().length === 0 && !this.#authored.has(project);
+      project.questions.list().length === 0 && project.scenarios.list().length === 0 &&
+      !this.#authored.has(project);
     project.close();
     if (untouched && this.recent.isDraft(project.path)) this.recent.forget(project.path);
   }

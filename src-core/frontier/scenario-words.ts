@@ -36,11 +36,11 @@ export function changeText(change: Change): string {
 }
 
 export function breachText({ kind, name, value, limit }: Breach): string {
-  if (value === undefined || limit === undefined) return `${isolated(name)} cannot be kept.`;
+  const rule = `${kind === "bound" ? "the bound on " : ""}“${isolated(name)}”`;
+  if (value === undefined || limit === undefined) return `It cannot keep ${rule}.`;
   if (kind === "integer") return `${isolated(name)} is ${rounded(value)}, not a whole number.`;
-  return `${isolated(name)} is ${rounded(Math.abs(value - limit))} ${
-    value > limit ? "over" : "under"
-  } its limit of ${rounded(limit)}.`;
+  const figures = limit === 0 ? "" : ` (${rounded(value)} against ${rounded(limit)})`;
+  return `It breaks ${rule} by ${rounded(Math.abs(value - limit))}${figures}.`;
 }
 
 /** The sentences that go with a verdict's label. */

@@ -1,6 +1,7 @@
 // What the host tells a window.
 import type { Answer, Question, Sounding, TraceStep } from "../../src-core/frontier/answer.ts";
 import type { Enclosure, Outcome, Region } from "../../src-core/frontier/result.ts";
+import type { Change, PlanVerdict } from "../../src-core/frontier/scenario.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
 import type { Progress } from "../../src-core/run/run.ts";
 import type { TablePreview } from "../../src-core/tables/preview.ts";
@@ -72,6 +73,26 @@ export type AnswerView = {
 
 /** The question that is being answered. */
 export type InquiryView = { question: Question; sounding: Sounding; trace: TraceStep[] };
+
+export type ScenarioView = {
+  id: number;
+  name: string;
+  baseRevisionId: number;
+  changes: Change[];
+  run?: RunView;
+  /** By pick. */
+  verdicts: Record<number, PlanVerdict>;
+  isChecking: boolean;
+  /** Changes whenever its frontier does. */
+  stamp: number;
+};
+
+export type ScenarioFrontier = {
+  run: RunView;
+  points: PointView[];
+  segments: SegmentView[];
+  enclosure?: Enclosure;
+};
 
 /** An expression to optimise, for a menu. */
 export type Suggestion = { label: string; text: string };
@@ -188,5 +209,6 @@ export type HostEvent =
   /** Without its enclosure. */
   | { type: "progress"; progress: Progress }
   | { type: "inquiry"; inquiry: InquiryView | null }
+  | { type: "scenarios"; scenarios: ScenarioView[] }
   | { type: "failure"; message: string }
   | { type: "menu"; command: MenuCommand };

@@ -12,6 +12,7 @@ import { chooseMethod } from "../../src-core/methods/registry.ts";
 import type { Progress, RunSettings } from "../../src-core/run/run.ts";
 import type { PackedFinding } from "../project/packing.ts";
 import type { Project } from "../project/project.ts";
+import type { Revision } from "../project/revisions.ts";
 import { startThread, type Thread } from "../threads.ts";
 import { givesEnclosure, startingPoint } from "./continuation.ts";
 import type { RunRequest } from "./run-request.ts";
@@ -54,12 +55,18 @@ export class RecordedRun {
   /** @throws {InputError} if the method does not fit, or the project cannot be written. */
   constructor(
     private readonly project: Project,
-    { workers = availableParallelism(), timeLimit = Infinity, fromRunId, ...asked }: RunRequest & {
+    {
+      workers = availableParallelism(),
+      timeLimit = Infinity,
+      fromRunId,
+      revision = project.revisions.latest(),
+      ...asked
+    }: RunRequest & {
       fromRunId?: number;
+      revision?: Revision;
     },
     private readonly listener: RunListener = {},
   ) {
-    const revision = project.revisions.latest();
     const { model } = revision;
     const earlier = fromRunId === undefined ? undefined : project.runs.get(fromRunId);
     const sameMethod = earlier?.outcome.enclosure && earlier.revisionId === revision.id;

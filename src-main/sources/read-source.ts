@@ -1,6 +1,6 @@
 // From material to a model. The table libraries are loaded only for material that needs them.
 import { loadModel } from "../../src-core/formats/load-model.ts";
-import type { DataFile } from "../../src-core/formats/model-data.ts";
+import type { DataFile, Tuning } from "../../src-core/formats/model-data.ts";
 import { decodeText } from "../../src-core/formats/text.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { TableLayout } from "../../src-core/tables/setup.ts";
@@ -11,19 +11,23 @@ import { LinkedFiles } from "./linked-files.ts";
 import type { Material, Source } from "./source.ts";
 
 /** @throws {InputError} that does not name the main file, which only the caller can place. */
-export async function readSource(material: Material): Promise<Source> {
+export async function readSource(material: Material, tuning?: Tuning): Promise<Source> {
   const { fileName, files, setup } = material;
-  if (!setup) return await readText(material);
+  if (!setup) return await readText(material, tuning);
   const { modelFromTable } = await import("../../src-core/tables/mod.ts");
   return { fileName, files, setup, ...await modelFromTable(files[0], setup) };
 }
 
-async function readText({ fileName, text, files, folder, layout = {} }: Material): Promise<Source> {
+async function readText(
+  { fileName, text, files, folder, layout = {} }: Material,
+  tuning?: Tuning,
+): Promise<Source> {
   const links = new LinkedFiles(text, files, folder);
   const data = files.filter((file) => !links.holds(file));
   const csv = /\btable\b/.test(text) ? await import("../../src-core/tables/csv.ts") : undefined;
   const reading = await loadModel(text, fileName, {
     files: await Promise.all(data.map((file) => readDataFile(file, layout))),
+    tuning,
     readTable: csv &&
       ((name) =>
         aboutFile(

@@ -14,6 +14,7 @@ export function readMathProg(text: string, data: ModelData = {}): Reading {
   const program = declareAll(new Source(text));
   const { context, variables, notices } = program;
   const { source } = context;
+  context.tuning = data.tuning;
   const rows = { constraints: [], objectives: [] };
   let next = 0;
   try {

@@ -1,5 +1,6 @@
 // What all statements of one model share.
 import { NameMap } from "../../../model/name-map.ts";
+import type { Tuning } from "../../model-data.ts";
 import { Budget } from "../limits.ts";
 import type { Source, Span } from "../source.ts";
 import { Arithmetic } from "../values/arithmetic.ts";
@@ -29,6 +30,7 @@ export class Context {
   readonly columns = new Columns();
   /** Where the `solve` statement is. */
   solveAt = Infinity;
+  tuning?: Tuning;
 
   constructor(readonly source: Source) {}
 

@@ -92,7 +92,7 @@ export class DeclaredParameter extends Lazy<Member | string> {
     const place = this.domain.locate(tuple);
     if (typeof place !== "number") return outsideDomain(this.name, tuple, place);
     budget.spend(this.#steps);
-    const value = this.data?.fallback ?? this.#definition?.();
+    const value = this.#tuned(tuple, this.data?.fallback ?? this.#definition?.());
     if (value === undefined) {
       const hint = this.#hasEquality ? '; "=" only checks a value, and ":=" gives one' : "";
       return `no value is given for ${subscripted(this.name, tuple)}${hint}`;
@@ -108,6 +108,11 @@ export class DeclaredParameter extends Lazy<Member | string> {
   /** Checks all the data at the first use. A restriction that refers to them sees them unchecked. */
   #adoptData(): void {
     const { data, scope: { context: { budget } } } = this;
+    if (data && !this.isUsed && this.scope.context.tuning) {
+      data.values.forEach((value, i) => {
+        data.values[i] = this.#tuned(data.subscripts.tuple(i), value);
+      });
+    }
     this.isUsed = true;
     if (data) [this.#subscripts, this.#values] = [data.subscripts, data.values];
     if (this.active > 1) return;
@@ -118,6 +123,12 @@ export class DeclaredParameter extends Lazy<Member | string> {
       if (fault) throw data.origin.error(data.places[this.#dataChecked], fault);
     }
     this.#isReady = true;
+  }
+
+  #tuned(tuple: Tuple, value: Member | undefined): Member | undefined {
+    const { tuning } = this.scope.context;
+    if (!tuning || this.isSymbolic || typeof value !== "number") return value;
+    return tuning(subscripted(this.name, tuple), value);
   }
 
   /** An empty cell has no value. */

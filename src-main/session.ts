@@ -124,6 +124,15 @@ export class Session {
     this.#addPick(place.runId, place.key, point, note);
   }
 
+  addPicks({ runId, places }: RequestOf<"addPicks">): void {
+    if (places.length === 1) return this.addPick({ runId, ...places[0], note: "" });
+    const points = places.map((place) => this.option({ runId, ...place }));
+    this.#step(
+      { label: `Added ${places.length} options to the shortlist` },
+      () => places.forEach(({ key }, i) => this.project.picks.add(runId, key, points[i], "")),
+    );
+  }
+
   editPick(id: number, texts: { name?: string; note?: string }): void {
     const name = this.#pickName(id), isNaming = texts.name !== undefined;
     const label = isNaming

@@ -72,6 +72,8 @@ export const REQUESTS = {
   listDecisions: z.union([z.object({ pickId: id }), z.object({ runId: id, key: id })]),
   /** A pick on a segment lies at a `share` of the way along it, kept just inside an open end. */
   addPick: z.object({ runId: id, key: id, share, note }),
+  /** All of them in one step, or none. */
+  addPicks: z.object({ runId: id, places: z.array(z.object({ key: id, share })).min(1).max(100) }),
   editPick: z.object({ pickId: id, name: z.string().max(200).optional(), note: note.optional() }),
   removePick: z.object({ pickId: id }),
   /** Also readies the solver. */

@@ -52,6 +52,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     listDecisions: (request) => workspace.session.decisions(request),
 
     addPick: (request) => workspace.session.addPick(request),
+    addPicks: (request) => workspace.session.addPicks(request),
     editPick: ({ pickId, ...texts }) => workspace.session.editPick(pickId, texts),
     removePick: ({ pickId }) => workspace.session.removePick(pickId),
     getSolution: (request) => workspace.session.option(request).solution,

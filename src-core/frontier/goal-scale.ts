@@ -15,13 +15,15 @@ const MOST_DECIMALS = 12;
 /** A sliding value is written to between these shares of its range. */
 const SLIDING_RESOLUTION = { coarsest: 1e-3, finest: 1e-7 };
 
-export function goalScale(goal: Goal, values: readonly number[]): GoalScale {
-  const sorted = [...new Set(values)].sort((a, b) => a - b);
-  return scaleBetween(goal, sorted[0] ?? 0, sorted.at(-1) ?? 0, formatFor(sorted));
+type Values = readonly number[] | Float64Array;
+
+export function goalScale(goal: Goal, values: Values): GoalScale {
+  const [least, most] = extremes(values);
+  return scaleBetween(goal, least, most, formatFor(values, Math.max(-least, most)));
 }
 
 /** For a goal that also takes the values between these. Nine in ten neighbours look different. */
-export function slidingScale(goal: Goal, values: readonly number[]): GoalScale {
+export function slidingScale(goal: Goal, values: Values): GoalScale {
   const sorted = Float64Array.from(values).sort();
   const [least, most] = [sorted[0], sorted[sorted.length - 1]], range = most - least;
   const gaps = sorted.slice(1).map((value, i) => value - sorted[i])
@@ -36,14 +38,22 @@ export function slidingScale(goal: Goal, values: readonly number[]): GoalScale {
 }
 
 /** For the options of an enclosure, whose digits mean little beyond its precision `epsilon`. */
-export function enclosedScale(goal: Goal, values: readonly number[], epsilon: number): GoalScale {
-  const sorted = Float64Array.from(values).sort();
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+export function enclosedScale(goal: Goal, values: Values, epsilon: number): GoalScale {
+  const [least, most] = extremes(values);
   const { coarsest, finest } = SLIDING_RESOLUTION, range = most - least;
   const step = Math.min(coarsest * range, Math.max(10 * finest * range, epsilon / 10));
   const decimals = Math.max(0, Math.ceil(-Math.log10(step)));
   const isPlain = decimals <= MOST_DECIMALS && Math.max(-least, most) < 1e18;
   return isPlain ? scaleBetween(goal, least, most, fixed(decimals)) : goalScale(goal, values);
+}
+
+function extremes(values: Values): [least: number, most: number] {
+  let least = values[0] ?? 0, most = least;
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    else if (values[i] > most) most = values[i];
+  }
+  return [least, most];
 }
 
 function scaleBetween(
@@ -64,15 +74,40 @@ function fixed(decimals: number): GoalScale["format"] {
 }
 
 /** One number of decimals for all the values, at which no two of them look alike. */
-function formatFor(sorted: readonly number[]): (value: number) => string {
-  const largest = Math.max(Math.abs(sorted[0] ?? 0), Math.abs(sorted.at(-1) ?? 0));
+function formatFor(values: Values, largest: number): GoalScale["format"] {
   const readable = Math.max(2, SIGNIFICANT_DIGITS - Math.ceil(Math.log10(largest || 1)));
+  let sorted: Float64Array | undefined;
   for (let decimals = 0; decimals <= MOST_DECIMALS && largest < 1e18; decimals++) {
-    const rounded = sorted.map((value) => Number(value.toFixed(decimals)));
-    const exact = rounded.every((value, i) => value === sorted[i]);
-    if (exact || (decimals >= readable && new Set(rounded).size === sorted.length)) {
+    if (areExact(values, decimals)) return fixed(decimals);
+    if (decimals < readable) continue;
+    if (lookDifferent(sorted ??= Float64Array.from(values).sort(), decimals)) {
       return fixed(decimals);
     }
   }
   return (value) => value.toExponential();
 }
+
+// Rounding through text is slow, so these two do it only where arithmetic leaves a doubt.
+
+function areExact(values: Values, decimals: number): boolean {
+  const power = 10 ** decimals;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (Math.round(value * power) / power !== value && rounded(value, decimals) !== value) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function lookDifferent(sorted: Float64Array, decimals: number): boolean {
+  const safeGap = 2 * 10 ** -decimals;
+  for (let i = 1; i < sorted.length; i++) {
+    const gap = sorted[i] - sorted[i - 1];
+    if (gap === 0 || gap > safeGap) continue;
+    if (rounded(sorted[i], decimals) === rounded(sorted[i - 1], decimals)) return false;
+  }
+  return true;
+}
+
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));

@@ -139,8 +139,19 @@ export function readColumn<T>(schema: z.ZodType<T>, json: string): T {
   }
 }
 
+/** Checked by hand, as a project is opened by reading this of every point. */
+export function readNumbers(json: string): number[] {
+  try {
+    const values: unknown = JSON.parse(json);
+    if (Array.isArray(values) && values.every(Number.isFinite)) return values;
+  } catch {
+    // The schema below says what is wrong.
+  }
+  return readColumn(numbers, json);
+}
+
 export function readValues(row: Omit<PointRow, "solution">): Omit<Point, "solution"> {
-  return { values: readColumn(numbers, row.objective_values), proven: row.proven === 1 };
+  return { values: readNumbers(row.objective_values), proven: row.proven === 1 };
 }
 
 export function readPoint(row: PointRow): Point {

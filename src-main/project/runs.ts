@@ -14,7 +14,7 @@ import type { OptionValues } from "../../src-core/methods/options.ts";
 import { summarize } from "../../src-core/model/classify.ts";
 import type { Model } from "../../src-core/model/model.ts";
 import type { OutcomeView, PointView, RunView } from "../api/views.ts";
-import { GOALS, OUTCOME, type PointRow, readColumn, readPoint, readValues } from "./columns.ts";
+import { GOALS, OUTCOME, type PointRow, readColumn, readNumbers, readPoint } from "./columns.ts";
 import { cornerBytes, Enclosures, summaryOf } from "./enclosures.ts";
 import { type PackedFinding, unpack } from "./packing.ts";
 import type { Revision, Revisions } from "./revisions.ts";
@@ -116,11 +116,29 @@ export class Runs {
 
   pointViews(runId: number): PointView[] {
     return this.database()
-      .prepare<[number], PointRow>(
+      .prepare<[number], [number, number, string]>(
         "SELECT key, proven, objective_values FROM points WHERE run_id = ?",
       )
-      .all(runId)
-      .map((row) => ({ key: row.key, ...readValues(row) }));
+      .raw().all(runId)
+      .map(([key, proven, values]) => ({ key, values: readNumbers(values), proven: proven === 1 }));
+  }
+
+  /** Each point's key and the values of a few variables, without reading whole solutions into memory. */
+  *amounts(
+    runId: number,
+    names: readonly string[],
+    keys?: readonly number[],
+  ): Generator<[key: number, amounts: number[]]> {
+    const paths = names.map((name) => `$.${JSON.stringify(name)}`);
+    const rows = this.database().prepare<unknown[], [number, ...(string | null)[]]>(`
+      SELECT key ${", solution -> ?".repeat(names.length)} FROM points
+      WHERE run_id = ? ${keys ? "AND key IN (SELECT value FROM json_each(?))" : ""}
+    `).raw().all(...paths, runId, ...keys ? [JSON.stringify(keys)] : []);
+    for (const [key, ...texts] of rows) {
+      const amounts = texts.map((text) => Number(text ?? 0));
+      if (!amounts.every(Number.isFinite)) throw new InputError("the project is damaged");
+      yield [key, amounts];
+    }
   }
 
   points(runId: number): Point[] {

@@ -48,9 +48,12 @@ export class Segments {
     return row && readPacked(row);
   }
 
-  all(runId: number): PackedSegment[] {
-    return this.database().prepare<[number], FullRow>("SELECT * FROM segments WHERE run_id = ?")
-      .all(runId).map(readPacked);
+  /** With `keys`, only those. */
+  all(runId: number, keys?: readonly number[]): PackedSegment[] {
+    const among = keys ? "AND key IN (SELECT value FROM json_each(?))" : "";
+    return this.database()
+      .prepare<unknown[], FullRow>(`SELECT * FROM segments WHERE run_id = ? ${among}`)
+      .all(runId, ...keys ? [JSON.stringify(keys)] : []).map(readPacked);
   }
 }
 

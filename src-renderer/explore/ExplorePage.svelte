@@ -4,6 +4,8 @@ import ChartCard from "../charts/ChartCard.svelte";
 import PickList from "../compare/PickList.svelte";
 import { page } from "../desk/page.ts";
 import Precision from "../enclosure/Precision.svelte";
+import DecisionFilters from "../filters/DecisionFilters.svelte";
+import GoalFilters from "../filters/GoalFilters.svelte";
 import { host } from "../host/mirror.svelte.ts";
 import NarrowCard from "../narrow/NarrowCard.svelte";
 import Directions from "../project/Directions.svelte";
@@ -26,9 +28,13 @@ const hasPlot: boolean = $derived(
 
 <div class="screen">
   <aside class="side" aria-label="Goals and shortlist">
-    <ModelSummary model={project.model} {view} />
+    <GoalFilters {view} />
+    {#if host.run && (view.hasChoice || view.filter.decisions.length > 0)}
+      <DecisionFilters filter={view.filter} runId={host.run.id} />
+    {/if}
     {#if view.isEnclosed}<Precision {view} {asking} />{/if}
     <PickList {view} />
+    <ModelSummary model={project.model} />
   </aside>
   <main>
     <RunBar {project} {view} {asking} />
@@ -65,8 +71,9 @@ const hasPlot: boolean = $derived(
   display: flex;
   flex-direction: column;
   gap: var(--space-5);
-  padding: var(--space-5) var(--space-4);
+  padding: var(--space-4);
   overflow-y: auto;
+  scroll-padding-top: 4rem;
   border-right: 1px solid var(--line);
   background: var(--surface);
 }

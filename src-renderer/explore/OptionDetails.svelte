@@ -68,6 +68,9 @@ $effect(() => {
       {:else if piece && !piece.proven && !view.isEnclosed}
         <p class="notice">It meets every rule, but the search {host.run.outcome ? "ended before proving" : "has yet to prove"} that nothing beats it.</p>
       {/if}
+      {#if !view.filter.passes(option)}
+        <p class="notice">This option does not pass your filters.</p>
+      {/if}
       <dl>
         {#each view.goals as goal, k (k)}
           {@const { format, merit, best } = view.scales[k]}

@@ -1,4 +1,5 @@
 <script lang="ts">
+import NothingPasses from "../filters/NothingPasses.svelte";
 import type { Exploration } from "./exploration.svelte.ts";
 import OptionTable from "./OptionTable.svelte";
 
@@ -6,7 +7,11 @@ const { view }: { view: Exploration } = $props();
 </script>
 
 <section class="card">
-  <OptionTable {view} />
+  {#if view.filter.indices.length > 0}
+    <OptionTable {view} />
+  {:else}
+    <div><NothingPasses {view} /></div>
+  {/if}
 </section>
 
 <style>
@@ -16,5 +21,11 @@ section {
   flex-direction: column;
   min-height: 0;
   overflow: hidden;
+}
+
+div {
+  display: flex;
+  flex: 1;
+  overflow-y: auto;
 }
 </style>

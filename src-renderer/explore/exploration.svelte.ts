@@ -13,6 +13,7 @@ import {
 } from "../../src-core/frontier/goal-scale.ts";
 import {
   type Choice,
+  columnsOf,
   endsOf,
   idOf,
   locate,
@@ -40,13 +41,14 @@ export class Exploration {
   readonly #goalsText: string = $derived(
     JSON.stringify(host.run?.goals ?? host.project?.model.summary.objectives ?? []),
   );
-  readonly #goals: Goal[] = $derived(JSON.parse(this.#goalsText));
-  readonly goals: Goal[] = $derived(this.#goals.map((goal) => styledGoal(goal, goalStyles.value)));
-  readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.#goals));
-  /** For each goal, its value on every piece; on a stretch, at its start. */
-  readonly columns: Float64Array[] = $derived(
-    this.#goals.map((_, k) => new Float64Array(this.pieces.map(({ values }) => values[k]))),
+  /** Without the user's labels. */
+  readonly plainGoals: Goal[] = $derived(JSON.parse(this.#goalsText));
+  readonly goals: Goal[] = $derived(
+    this.plainGoals.map((goal) => styledGoal(goal, goalStyles.value)),
   );
+  readonly pieces: Piece[] = $derived(numbered(host.points, host.segments, this.plainGoals));
+  /** For each goal, its value on every piece; on a stretch, at its start. */
+  readonly columns: Float64Array[] = $derived(columnsOf(this.pieces, this.plainGoals.length));
   readonly hasStretches: boolean = $derived(host.segments.length > 0);
   /** Whether the frontier is bounded, not listed. Its options are then only known to be feasible. */
   readonly isEnclosed: boolean = $derived(
@@ -60,17 +62,18 @@ export class Exploration {
     return faces?.map((face) => face.map((index) => this.pieces[index])) ?? NO_FACES;
   });
 
-  readonly #scales: GoalScale[] = $derived.by(() => {
-    const ends = this.pieces.flatMap(endsOf);
+  /** Without the user's number formats. */
+  readonly plainScales: GoalScale[] = $derived.by(() => {
+    const ends = this.hasStretches ? this.pieces.flatMap(endsOf) : undefined;
     const scale = this.hasStretches || this.faces.length > 0 ? slidingScale : goalScale;
-    return this.#goals.map((goal, k) => {
-      const values = ends.map((end) => end[k]);
+    return this.plainGoals.map((goal, k) => {
+      const values = ends?.map((end) => end[k]) ?? this.columns[k];
       if (!this.isEnclosed) return scale(goal, values);
       return enclosedScale(goal, values, host.enclosure?.epsilon[k] ?? Infinity);
     });
   });
   readonly scales: GoalScale[] = $derived(
-    this.#scales.map((scale, k) => styledScale(scale, this.#goals[k], goalStyles.value)),
+    this.plainScales.map((scale, k) => styledScale(scale, this.plainGoals[k], goalStyles.value)),
   );
 
   /** The picks from every run on the shown version of the model. */

@@ -24,9 +24,22 @@ export function numbered(
   const stretches = segments.map((segment) => (
     { key: segment.key, values: segment.from.values, proven: segment.proven, segment }
   ));
-  return bestFirst([...points, ...stretches], goals).map((piece, i) => (
-    { ...piece, number: i + 1 }
-  ));
+  const all: Omit<Piece, "number">[] = [...points, ...stretches];
+  return bestFirst(all, goals).map(({ key, values, proven, segment }, i) =>
+    segment
+      ? { key, values, proven, number: i + 1, segment }
+      : { key, values, proven, number: i + 1 }
+  );
+}
+
+/** For each goal, its value on every piece; on a stretch, at its start. */
+export function columnsOf(pieces: readonly Piece[], goalCount: number): Float64Array[] {
+  const columns = Array.from({ length: goalCount }, () => new Float64Array(pieces.length));
+  for (let i = 0; i < pieces.length; i++) {
+    const { values } = pieces[i];
+    for (let k = 0; k < goalCount; k++) columns[k][i] = values[k];
+  }
+  return columns;
 }
 
 /** Stays just inside an open end. */

@@ -1,12 +1,26 @@
 import * as z from "zod/mini";
-import { Remembered } from "../desk/desk.svelte.ts";
+import {
+  DECISION_TESTS,
+  type DecisionLimit,
+  isLimiting,
+  MOST_DECISION_LIMITS,
+  type Part,
+  partWithin,
+  type Range,
+} from "../../src-core/frontier/limits.ts";
+import { desk, Remembered } from "../desk/desk.svelte.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import type { Piece } from "../explore/options.ts";
+import type { Choice, Piece } from "../explore/options.ts";
 import { goalLabel } from "../ui/words.ts";
+import { DecisionMatches } from "./decision-matches.svelte.ts";
+import { allowedMask, indicesOf, passingPart, sieve } from "./sieve.ts";
+import { decisionLimitText, rangeText } from "./wording.ts";
 
-/** An end that is infinite does not limit. */
-export type Range = { min: number; max: number };
+export type { Range };
 type Limit = { goal: string; min?: number; max?: number };
+
+/** A place that is computed from a limit may miss it by this share of its stretch. */
+const SHARE_ROUNDING = 1e-9;
 
 const end = z.optional(z.number());
 const limits = new Remembered<Limit[]>(
@@ -14,8 +28,14 @@ const limits = new Remembered<Limit[]>(
   z.array(z.object({ goal: z.string(), min: end, max: end })),
   [],
 );
+const decisionLimits = new Remembered<DecisionLimit[]>(
+  "decisionLimits",
+  z.array(z.object({ name: z.string(), test: z.enum(DECISION_TESTS), amount: z.number() }))
+    .check(z.maxLength(MOST_DECISION_LIMITS)),
+  [],
+);
 
-/** Which options the user still considers. */
+/** Which options the user still considers. Make it in a component. */
 export class Filter {
   /** By goal. */
   readonly ranges: Range[] = $derived.by(() =>
@@ -25,25 +45,19 @@ export class Filter {
       return { min, max };
     })
   );
-  readonly isActive: boolean = $derived(
-    this.ranges.some(({ min, max }) => min > -Infinity || max < Infinity),
-  );
+  readonly decisions: DecisionLimit[] = $derived(decisionLimits.value);
+  readonly matches: DecisionMatches = new DecisionMatches(() => this.decisions);
+  readonly isActive: boolean = $derived(this.ranges.some(isLimiting) || this.decisions.length > 0);
 
+  readonly #allowedMask: Uint8Array = $derived.by(() =>
+    allowedMask(this.view.pieces, this.matches.allowed)
+  );
   /** By piece, 1 if any of it passes. */
-  readonly mask: Uint8Array = $derived.by(() => {
-    const { pieces, columns, hasStretches } = this.view;
-    if (hasStretches) {
-      return Uint8Array.from(pieces, (piece) => +(this.spanOn(piece) !== undefined));
-    }
-    const mask = new Uint8Array(pieces.length).fill(1);
-    this.ranges.forEach(({ min, max }, k) => {
-      if (min === -Infinity && max === Infinity) return;
-      for (let i = 0, column = columns[k]; i < mask.length; i++) {
-        if (column[i] < min || column[i] > max) mask[i] = 0;
-      }
-    });
-    return mask;
-  });
+  readonly mask: Uint8Array = $derived.by(() =>
+    sieve(this.view, this.ranges, this.matches.allowed, this.#allowedMask)
+  );
+  /** The places of the pieces that pass. */
+  readonly indices: Uint32Array = $derived(indicesOf(this.mask));
   readonly kept: Piece[] = $derived.by(() => {
     const { view: { pieces }, mask } = this;
     return this.isActive ? pieces.filter((_, i) => mask[i]) : pieces;
@@ -52,16 +66,15 @@ export class Filter {
   constructor(private readonly view: Exploration) {}
 
   /** The shares of the way along a piece between which it passes. */
-  spanOn({ values, segment }: Piece): [from: number, to: number] | undefined {
-    let [from, to] = [0, 1];
-    for (const [k, { min, max }] of this.ranges.entries()) {
-      const run = (segment?.to.values[k] ?? values[k]) - values[k];
-      if (run === 0 && (values[k] < min || values[k] > max)) return undefined;
-      if (run === 0) continue;
-      const ends = [(min - values[k]) / run, (max - values[k]) / run];
-      [from, to] = [Math.max(from, Math.min(...ends)), Math.min(to, Math.max(...ends))];
-    }
-    return from <= to ? [from, to] : undefined;
+  spanOn(piece: Piece): Part | undefined {
+    return passingPart(piece, this.ranges, this.matches.allowed);
+  }
+
+  /** A pick that is not on the frontier shown is judged by its goals alone. */
+  passes({ piece, share, values }: Choice): boolean {
+    if (!piece) return partWithin(values, values, this.ranges) !== undefined;
+    const span = this.spanOn(piece);
+    return !!span && share >= span[0] - SHARE_ROUNDING && share <= span[1] + SHARE_ROUNDING;
   }
 
   /** During a drag. End with `setRange`. */
@@ -70,28 +83,40 @@ export class Filter {
   }
 
   setRange(k: number, range: Range): void {
-    const { goals, scales } = this.view, { format } = scales[k], name = goalLabel(goals[k]);
-    const sides = [
-      ...range.min > -Infinity ? [`at least ${format(range.min)}`] : [],
-      ...range.max < Infinity ? [`at most ${format(range.max)}`] : [],
-    ];
-    const label = sides.length > 0
-      ? `Kept ${name} ${sides.join(" and ")}`
+    const { goals, scales } = this.view, name = goalLabel(goals[k]);
+    const label = isLimiting(range)
+      ? `Kept ${name} ${rangeText(range, scales[k].format)}`
       : `Lifted the limit on ${name}`;
     limits.set(this.#limitsWith(k, range), { label, topic: `limit ${k}` });
   }
 
-  clear(): void {
-    limits.set([], { label: "Cleared the filters" });
+  /** It replaces a like limit on the same decision, and "in" replaces "out". */
+  limitDecision(limit: DecisionLimit): void {
+    const kind = ({ test }: DecisionLimit): string => test === "out" ? "in" : test;
+    const others = this.decisions.filter((other) =>
+      other.name !== limit.name || kind(other) !== kind(limit)
+    );
+    const label = `Kept plans where ${decisionLimitText(limit)}`;
+    decisionLimits.set([...others, limit], { label });
   }
 
-  #limitsWith(k: number, { min, max }: Range): Limit[] {
-    const goal = this.view.goals[k].name,
-      finite = (end: number) => Number.isFinite(end) ? end : undefined;
-    return [...limits.value.filter((limit) => limit.goal !== goal), {
-      goal,
-      min: finite(min),
-      max: finite(max),
-    }];
+  liftDecisions(lifted: readonly DecisionLimit[]): void {
+    const label = lifted.length === 1
+      ? `Lifted the limit that ${decisionLimitText(lifted[0])}`
+      : "Lifted the limits on decisions";
+    decisionLimits.set(this.decisions.filter((limit) => !lifted.includes(limit)), { label });
+  }
+
+  clear(): void {
+    limits.show([]);
+    decisionLimits.show([]);
+    desk.keep([limits.key, decisionLimits.key], { label: "Cleared the filters" });
+  }
+
+  #limitsWith(k: number, range: Range): Limit[] {
+    const goal = this.view.goals[k].name;
+    const [min, max] = [range.min, range.max].map((end) => Number.isFinite(end) ? end : undefined);
+    const others = limits.value.filter((limit) => limit.goal !== goal);
+    return isLimiting(range) ? [...others, { goal, min, max }] : others;
   }
 }

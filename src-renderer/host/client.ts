@@ -35,7 +35,9 @@ async function readEvents(onEvent: (event: HostEvent) => void): Promise<void> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    const lines = (rest + chunk.value).split("\n");
+    // Only the new chunk is searched: one line may be many megabytes.
+    const lines = chunk.value.split("\n");
+    lines[0] = rest + lines[0];
     rest = lines.pop() ?? "";
     for (const line of lines) onEvent(JSON.parse(line));
   }

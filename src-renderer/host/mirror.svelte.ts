@@ -1,3 +1,4 @@
+import { bestFirst } from "../../src-core/frontier/ordering.ts";
 import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type {
   Environment,
@@ -17,6 +18,7 @@ class Mirror {
   /** Undefined until the host has spoken. */
   project: ProjectView | null | undefined = $state.raw();
   worksheet: WorksheetView | null = $state.raw(null);
+  /** Best first, so that sorting in a new batch is only a merge. */
   points: PointView[] = $state.raw([]);
   segments: SegmentView[] = $state.raw([]);
   enclosure: Enclosure | null = $state.raw(null);
@@ -36,14 +38,20 @@ class Mirror {
     else if (event.type === "inquiry") this.inquiry = event.inquiry;
     else if (event.type === "worksheet") this.worksheet = event.worksheet;
     else if (event.type === "project") this.#showProject(event.project);
-    else if (event.type === "points") {
-      const { replace, removed, changed, segments } = event;
-      const gone = new Set([...removed, ...[...changed, ...segments].map(({ key }) => key)]);
-      const stays = ({ key }: { key: number }): boolean => !replace && !gone.has(key);
-      this.points = this.points.filter(stays).concat(changed);
-      this.segments = this.segments.filter(stays).concat(segments);
-      this.enclosure = event.enclosure ?? null;
-    }
+    else if (event.type === "points") this.#showPoints(event);
+  }
+
+  #showPoints(
+    { replace, removed, changed, segments, enclosure }: Extract<HostEvent, { type: "points" }>,
+  ): void {
+    const gone = new Set(
+      replace ? [] : [...removed, ...[...changed, ...segments].map(({ key }) => key)],
+    );
+    const staying = <View extends { key: number }>(views: View[]): View[] =>
+      replace ? [] : views.filter(({ key }) => !gone.has(key));
+    this.points = bestFirst(staying(this.points).concat(changed), this.run?.goals ?? []);
+    this.segments = staying(this.segments).concat(segments);
+    this.enclosure = enclosure ?? null;
   }
 
   #showProject(project: ProjectView | null): void {

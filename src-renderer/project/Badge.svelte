@@ -1,6 +1,6 @@
 <script lang="ts">
 import { CircleDashed, LoaderCircle, OctagonX, ShieldCheck, TriangleAlert } from "@lucide/svelte";
-import type { Verdict } from "./verdict.ts";
+import type { Verdict } from "../../src-core/frontier/wording/verdict.ts";
 
 const { verdict, label = "Completeness" }: { verdict: Verdict; label?: string } = $props();
 

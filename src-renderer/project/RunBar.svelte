@@ -8,7 +8,7 @@ import type { Asking } from "../questions/asking.svelte.ts";
 import { duration } from "../ui/words.ts";
 import Advanced from "./Advanced.svelte";
 import Badge from "./Badge.svelte";
-import { type Verdict, verdictOf } from "./verdict.ts";
+import { type Verdict, verdictOf } from "../../src-core/frontier/wording/verdict.ts";
 
 const { project, view, asking }: { project: ProjectView; view: Exploration; asking: Asking } =
   $props();

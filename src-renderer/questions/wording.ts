@@ -2,7 +2,7 @@
 import type { Answer, Breach, Question } from "../../src-core/frontier/answer.ts";
 import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
-import type { Verdict } from "../project/verdict.ts";
+import type { Verdict } from "../../src-core/frontier/wording/verdict.ts";
 import { count, goalLabel, sentence } from "../ui/words.ts";
 
 export type Reply = Pick<Verdict, "tone" | "badge" | "term" | "headline" | "explanation">;

@@ -6,7 +6,7 @@ import { Projector } from "../../src-core/frontier/drawing/projection.ts";
 import { NO_FACE, pictureOf } from "../../src-renderer/enclosure/solid-picture.ts";
 import { solidOf } from "../../src-renderer/enclosure/solid.ts";
 import { gainText, headroomText } from "../../src-core/frontier/wording/enclosure.ts";
-import { verdictOf } from "../../src-renderer/project/verdict.ts";
+import { verdictOf } from "../../src-core/frontier/wording/verdict.ts";
 import { roundValues } from "../../src-core/frontier/drawing/round-values.ts";
 import { seededRandom } from "../support/random-models.ts";
 

@@ -1,1 +1,0 @@
-export { type Verdict, verdictOf } from "../../src-core/frontier/wording/verdict.ts";

@@ -1,7 +1,16 @@
 // A project is one SQLite file. Every change is a transaction, so there is never anything unsaved.
 import type { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
-import { accessSync, closeSync, constants, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import Sqlite, { type Database } from "better-sqlite3";
 import type { Outcome } from "../../src-core/frontier/result.ts";
@@ -45,10 +54,16 @@ export class Project {
     return project;
   }
 
-  static open(path: string, { label = path }: { label?: string } = {}): Project {
+  /** With `readOnly`, an older project is upgraded in memory alone. */
+  static open(
+    path: string,
+    { label = path, readOnly = false }: { label?: string; readOnly?: boolean } = {},
+  ): Project {
     return aboutFile(label, () => {
       accessSync(path, constants.R_OK);
-      const project = new Project(connect(resolve(path)));
+      // A write that a crash cut short has to be rolled back before anything can be read.
+      const readonly = readOnly && !existsSync(`${path}-journal`);
+      const project = new Project(connect(resolve(path), readonly));
       try {
         project.#load();
         return project;
@@ -148,8 +163,9 @@ export class Project {
   }
 }
 
-function connect(path: string | Buffer): Database {
+function connect(path: string | Buffer, readonly: boolean = false): Database {
   const database = new Sqlite(path, {
+    readonly,
     fileMustExist: typeof path === "string" && path !== IN_MEMORY,
   });
   database.pragma("trusted_schema = OFF");

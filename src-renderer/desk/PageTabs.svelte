@@ -10,7 +10,7 @@ const shortlisted: number = $derived(host.project?.picks.length ?? 0);
     <button aria-current={page.value === name ? "page" : undefined} aria-label={title} title="Alt+{i + 1}"
       onclick={() => page.set(name as Page)}>
       {title}
-      {#if name === "compare" && shortlisted > 0}<span class="number">{shortlisted}</span>{/if}
+      {#if name === "compare" && shortlisted > 0}<span class="number" data-count={shortlisted}></span>{/if}
     </button>
   {/each}
 </nav>
@@ -51,5 +51,10 @@ span {
   background: var(--accent);
   color: var(--on-accent);
   font-size: var(--text-s);
+}
+
+/* Drawn, so that the button reads the same as its name. */
+span::after {
+  content: attr(data-count);
 }
 </style>

@@ -8,14 +8,15 @@ import { EventStreams } from "./api/event-stream.ts";
 import { createRoutes } from "./api/routes.ts";
 import type { Environment, HostEvent } from "./api/views.ts";
 import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS } from "./files/input.ts";
+import { servePreview } from "./report/preview.ts";
 import type { Shell } from "./shell.ts";
 import { Reader } from "./sources/reader.ts";
 import { Workspace } from "./workspace.ts";
 
 const HEADERS = {
   "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; " +
-    "img-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; " +
-    "form-action 'none'; frame-ancestors 'none'",
+    "img-src 'self'; font-src 'self'; connect-src 'self'; frame-src 'self'; " +
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   "x-content-type-options": "nosniff",
   "referrer-policy": "same-origin",
   "cache-control": "no-store",
@@ -43,7 +44,9 @@ export class Host {
   /** Answers a request whose path starts with `mount`. The shell decides who may ask. */
   async handle(request: Request, mount: string = "/"): Promise<Response> {
     const response = await this.#route(request, new URL(request.url).pathname.slice(mount.length));
-    for (const [name, value] of Object.entries(HEADERS)) response.headers.set(name, value);
+    for (const [name, value] of Object.entries(HEADERS)) {
+      if (!response.headers.has(name)) response.headers.set(name, value);
+    }
     return response;
   }
 
@@ -63,6 +66,9 @@ export class Host {
       return dispatch(this.#routes, path.slice("api/".length), request);
     }
     if (request.method !== "GET") return new Response("Method not allowed", { status: 405 });
+    if (path === "api/report") {
+      return servePreview(this.workspace, new URL(request.url).searchParams);
+    }
     if (path !== "api/events") return serveAsset(path);
     const stream = this.#events.open([
       { type: "environment", environment: this.#environment },

@@ -9,6 +9,8 @@ const MOST_DECISION_ROWS = 1_000_000;
 const SHEET_ROWS = 1_048_576;
 const WIDTHS = { least: 10, most: 60, sampledRows: 50 };
 
+type Sheet = [name: string, rows: Cell[][]];
+
 export function toWorkbook(table: FrontierTable): Uint8Array {
   const { objectives, remarks, entries, frontier } = table;
   const fits = (decisions: readonly Column[]): boolean =>
@@ -24,15 +26,21 @@ export function toWorkbook(table: FrontierTable): Uint8Array {
   if (listed) summary.push(["Decisions", null, listed.remark]);
   else if (leftOut > 0) summary.push(["Decisions left out", leftOut, "They are zero everywhere."]);
 
-  const book = utils.book_new();
+  const sheets: Sheet[] = [];
   const name = frontier.status === "partial" ? "Partial frontier" : "Frontier";
-  addSheets(book, frontier.enclosure ? "Solutions" : name, [...table.rows(columns)]);
-  addSheets(book, "Summary", summary);
+  sheets.push([frontier.enclosure ? "Solutions" : name, [...table.rows(columns)]]);
+  sheets.push(["Summary", summary]);
   if (frontier.enclosure) {
     const header = [...objectives.map(({ name }) => name), "kind"];
-    addSheets(book, "Enclosure", [header, ...cornerRows(frontier.enclosure)]);
+    sheets.push(["Enclosure", [header, ...cornerRows(frontier.enclosure)]]);
   }
-  if (listed) addSheets(book, "Decisions", listed.rows);
+  if (listed) sheets.push(["Decisions", listed.rows]);
+  return workbookOf(sheets);
+}
+
+export function workbookOf(sheets: readonly Sheet[]): Uint8Array {
+  const book = utils.book_new();
+  for (const [name, rows] of sheets) addSheets(book, name, rows);
   // Shared strings are typed as text, so none is taken for a formula or a number.
   const options = { type: "array", bookType: "xlsx", bookSST: true, compression: true } as const;
   return new Uint8Array(write(book, options));

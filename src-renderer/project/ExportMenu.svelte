@@ -4,6 +4,7 @@ import type { ExportFormat } from "../../src-main/api/contract.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { exportAs } from "../files/file-actions.ts";
 import { host } from "../host/mirror.svelte.ts";
+import SelectionRow from "../report/SelectionRow.svelte";
 import { messages } from "../ui/messages.svelte.ts";
 
 const { view }: { view: Exploration } = $props();
@@ -26,7 +27,11 @@ const MODELS: [ExportFormat, string][] = [["lp", "LP file"], ["mps", "MPS file"]
 
 <button class="button quiet" popovertarget="export"><Download /> Export</button>
 <div id="export" popover>
-  <p class="eyebrow">The options, with their decisions</p>
+  <p class="eyebrow">A selection, with labels and units</p>
+  <SelectionRow {view} scope="kept" title={view.filter.isActive ? "Filtered options" : "All options"} />
+  <SelectionRow {view} scope="shortlist" title="Shortlist" />
+  <SelectionRow {view} scope="selected" title="Selected option" />
+  <p class="eyebrow">The whole result, with its proof</p>
   {@render items(RESULTS, view.pieces.length > 0 && !host.solving)}
   <p class="eyebrow">The model, for other solvers</p>
   {@render items(MODELS, true)}
@@ -35,7 +40,7 @@ const MODELS: [ExportFormat, string][] = [["lp", "LP file"], ["mps", "MPS file"]
 <style>
 [popover] {
   inset: 3.25rem var(--space-6) auto auto;
-  width: 17rem;
+  width: 23rem;
   padding: var(--space-2);
 }
 

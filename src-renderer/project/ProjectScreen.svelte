@@ -19,7 +19,7 @@ const view = new Exploration(), asking = new Asking(view);
 {:else if page.value === "scenarios"}
   <ScenarioPage {view} />
 {:else if page.value === "report"}
-  <ReportPage {view} />
+  <ReportPage />
 {:else}
   <ExplorePage {project} {view} {asking} />
 {/if}

@@ -31,8 +31,8 @@ async function start(): Promise<void> {
     (request) =>
       request.url.startsWith(HOME) ? host.handle(request) : new Response(null, { status: 404 }),
   );
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) =>
-    grant(false)
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
+    grant(permission === "clipboard-sanitized-write")
   );
   Menu.setApplicationMenu(createMenu((command) => host.send({ type: "menu", command })));
   app.once("before-quit", (event) => {

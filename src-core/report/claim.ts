@@ -44,6 +44,7 @@ function listed(findings: Findings): string[] {
     return [
       `The search found ${found}, and proved that no trade-off is missing.`,
       "Every other plan that meets the rules is matched or beaten by one of them.",
+      segments.length > 0 ? "A stretch is a run of options that differ only in quantities." : "",
     ];
   }
   const unproven = [...points, ...segments].filter(({ proven }) => !proven).length;
@@ -77,7 +78,7 @@ function enclosed(findings: Findings): string[] {
   const zone = goals.length === 2 ? "band" : "zone";
   return [
     cause,
-    "This problem has too many best trade-offs to list, so the search fenced them in.",
+    "For this kind of problem the search does not list the best trade-offs, but fences them in.",
     share < 1
       ? `All of them lie in a ${zone} that is at most ${
         percentAtLeast(share)

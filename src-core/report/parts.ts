@@ -10,7 +10,7 @@ const COLOURS = 5;
 
 const STANDING_TONES: Record<Standing["kind"], Verdict["tone"]> = {
   "efficient": "proven",
-  "near": "proven",
+  "near": "idle",
   "unproven": "caution",
   "other-version": "caution",
   "beaten": "danger",

@@ -1,5 +1,7 @@
 // What is proven about one shortlisted option.
+import { FINEST_SHARE } from "../frontier/enclosure/precision.ts";
 import { headroomOf } from "../frontier/headroom.ts";
+import { percentAtLeast } from "../frontier/percent.ts";
 import { shareOf, type Span } from "../frontier/segments.ts";
 import { bound, headroomText } from "../frontier/wording/enclosure.ts";
 import { classify, type Goal } from "../model/classify.ts";
@@ -55,7 +57,7 @@ export function standingOf(
   if (share >= 1) return UNPROVEN;
   return {
     kind: "near",
-    label: "Proven near the best",
+    label: `Within ${percentAtLeast(Math.max(FINEST_SHARE, share))} of the best`,
     sentence: goals.length === 1
       ? `It meets the rules, and nothing is better by more than ${bound(gains[0])}.`
       : `It meets the rules. ${headroomText(share, goals.length)} It is not proven unbeaten.`,

@@ -64,7 +64,9 @@ blockquote { font-size: 1.1em; white-space: pre-wrap; }
 ul { padding-left: 1.2em; }
 .plain li { margin-bottom: .25em; }
 .columns { columns: 13em 3; column-gap: 2em; font-size: .94em; }
-.plan, .entries, .key { padding: 0; list-style: none; }
+.plan { columns: 19em 2; }
+.steps { margin: 0; }
+.plan, .entries, .key, .steps { padding: 0; list-style: none; }
 .plan li {
   display: flex; gap: 1em; justify-content: space-between; padding: .15em 0;
   border-bottom: 1px solid var(--line);

@@ -89,7 +89,7 @@ function dots({ points, enclosure }: Findings, place: Place, size: number): Cont
       if (drawn.has(key)) continue;
       drawn.set(key, isCrowded ? `M${Math.round(x)} ${Math.round(y)}h0` : `M${x} ${y}h0`);
     }
-    const width = isCrowded || enclosure ? 0.55 * size : size;
+    const width = size * (isCrowded ? 0.55 : enclosure ? 0.8 : 1);
     return drawn.size > 0 &&
       markup`<path class="${isSolid ? "options" : "unproven"}" stroke-width="${tenths(width)}" d="${
         [...drawn.values()].join("")

@@ -35,7 +35,7 @@ export function optionsSection(report: Report): Content {
     "The options",
     markup`<figure>${parallelCharts(scene, lines)}<figcaption>${key}${
       aside(
-        "Each line is an option, and higher is better on every goal. Lines cross where one goal " +
+        "Each line is an option, and on every goal the best value is at the top. Lines cross where one goal " +
           "is gained at the cost of the next.",
         lines.length < ends.length &&
           ` ${lines.length} of the ${count(ends.length, "option")} are drawn.`,
@@ -61,6 +61,7 @@ function marksText({ points, segments, enclosure, outcome, goals }: Findings): s
     "A ring is the end of a line that is itself beaten.",
     outcome.faces && points.length > 1 && "Only corners are drawn, not their mixes.",
     enclosure && "Every best trade-off lies in the blue shading, or beyond the chart's edge.",
+    enclosure && goals.length > 2 && "A thin zone can look wide when it is seen along a goal.",
     !enclosure && [...points, ...segments].some(({ proven }) => !proven) &&
     "What is grey may yet be beaten.",
     isOpen && "More options may lie in the yellow shading, or beyond the chart's edge.",

@@ -24,7 +24,7 @@ export function problemSection(report: Report): Markup {
     "The problem",
     table(
       "figures",
-      ["Goal", "Aim", ...hasRange ? ["Best found", "Worst found"] : []],
+      ["Goal", "Aim", ...hasRange ? ["Best option", "Worst option"] : []],
       goals.map((goal, k) => [
         own(goalLabel(goal)),
         goal.sense === "min" ? "Lower" : "Higher",

@@ -154,9 +154,11 @@ function technicalRows(report: Report): Content[][] {
     ],
     [
       "Width",
-      `No box's shortest edge is longer than ${bound(width)}, or ${
+      `Every box has an edge of at most ${
         percentAtLeast(share)
-      } of that goal's range. A box may be long on the other goals`,
+      } of that goal's range, and may be long on the other goals. Unscaled, no box's shortest edge exceeds ${
+        bound(width)
+      }`,
     ],
     ["Ranges", perGoal(report, (k) => approximately(ranges[k]))],
     ["Width asked for (ε)", perGoal(report, (k) => approximately(epsilon[k]))],
@@ -179,6 +181,12 @@ function tolerances(kind: ModelClass, hasSegments: boolean): string {
   return [
     `A solution may break a constraint by ${ROW_TOLERANCE.toExponential()} of its continuous terms`,
     `an optimum is proven to ${gap.toExponential()} of the objective's terms`,
-    ...hasSegments ? [`values within ${depth.toExponential(1)} of a goal's range may be tied`] : [],
+    ...hasSegments
+      ? [
+        `no solution beats the result in both objectives by more than about ${
+          depth.toExponential(0)
+        } of their ranges`,
+      ]
+      : [],
   ].join("; ");
 }

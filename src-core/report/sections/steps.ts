@@ -2,7 +2,7 @@
 import { moment } from "../../frontier/wording/words.ts";
 import { badgeOf } from "../claim.ts";
 import type { Content } from "../markup.ts";
-import { aside, section, table } from "../parts.ts";
+import { aside, list, section, table } from "../parts.ts";
 import type { Report } from "../report.ts";
 
 const MOST_STEPS = 40;
@@ -15,7 +15,8 @@ export function stepsSection({ steps, searches }: Report): Content {
     })),
     ...steps,
   ].sort((a, b) => Date.parse(a.madeAt) - Date.parse(b.madeAt));
-  const shown = all.slice(-MOST_STEPS), times = shown.map(({ madeAt }) => moment(madeAt));
+  const shown = all.slice(-MOST_STEPS),
+    byMinute = Map.groupBy(shown, ({ madeAt }) => moment(madeAt));
   return all.length > 0 && section(
     "The steps taken",
     all.length > shown.length &&
@@ -23,7 +24,7 @@ export function stepsSection({ steps, searches }: Report): Content {
     table(
       "words",
       [],
-      shown.map(({ label }, i) => [times[i] === times[i - 1] ? "then" : times[i], label]),
+      [...byMinute].map(([time, steps]) => [time, list(steps.map(({ label }) => label), "steps")]),
     ),
   );
 }

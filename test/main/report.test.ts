@@ -15,7 +15,7 @@ Deno.test("a report gives the choice first, what it costs, and how it fares else
   await using client = await hostIn(place);
   const { call, solve, state } = client, { html, pick, remember } = reporting(client);
   await call("openPath", { path: place.write("sites.lp", SITES) });
-  includes(textOf(await html()), "Not solved yet", "At most two: at most 2");
+  includes(textOf(await html()), "Not solved yet", "at most two: at most 2");
   await solve();
   includes(textOf(await html()), "No option has been shortlisted", "found 7 options");
   await pick(16, "Big", "Most profit");

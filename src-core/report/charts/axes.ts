@@ -23,8 +23,9 @@ export type Scene = {
   projector?: Projector;
 };
 
-/** A generous mean width of a label's characters: no font is at hand to measure. */
-export const CHARACTER_WIDTH = 6.4;
+/** Generous widths of a digit, and of a label's bold letters: no font is at hand to measure. */
+export const CHARACTER_WIDTH = 6.8;
+const LETTER_WIDTHS = { small: 7.6, capital: 9, square: 11.5 };
 export const LINE_HEIGHT = 14;
 export const MARK_RADIUS = 9;
 
@@ -58,10 +59,18 @@ export function ticksOf(axis: Axis, count: number): { value: number; text: strin
 
 /** Lines that fit `width`. The last of `most` ends in an ellipsis if there is more. */
 export function wrapped(text: string, width: number, most: number): string[] {
-  const room = Math.floor(width / CHARACTER_WIDTH);
+  const widths = Array.from(text, letterWidth);
+  const mean = widths.reduce((sum, each) => sum + each, 0) / widths.length || 1;
+  // One letter's room is kept for the ellipsis.
+  const room = Math.max(1, Math.floor(width / mean) - 1);
   const line = new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S.{0,${room - 1}}`, "gu");
   const lines = text.replace(/\s+/g, " ").match(line) ?? [""];
   return lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]}…`] : [...lines];
+}
+
+function letterWidth(letter: string): number {
+  if (letter >= "\u2e80") return LETTER_WIDTHS.square;
+  return /\p{Lu}/u.test(letter) ? LETTER_WIDTHS.capital : LETTER_WIDTHS.small;
 }
 
 export function labelLines(lines: readonly string[], x: number, y: number): Markup[] {

@@ -16,7 +16,7 @@ import {
 type Values = readonly number[];
 
 const WIDTH = 680, AXIS_LENGTH = 190, SIDE = 62;
-const MOST_AXES = 6, MOST_LINES = 300, MOST_LABEL_LINES = 4;
+const MOST_AXES = 6, MOST_LINES = 300, MOST_LABEL_LINES = 6;
 
 /** Options at even steps of the first goal, and those at the ends of every axis. */
 export function sampleOf(options: readonly Values[], axes: readonly Axis[]): readonly Values[] {
@@ -40,7 +40,7 @@ export function parallelCharts(scene: Scene, lines: readonly Values[]): Markup[]
 function chart({ axes, picks }: Scene, lines: readonly Values[], goals: number[]): Markup {
   const gap = (WIDTH - 2 * SIDE) / (goals.length - 1), xOf = (i: number) => tenths(SIDE + i * gap);
   const labels = goals.map((k) =>
-    wrapped(goalLabel(axes[k].goal), Math.min(gap - 8, 2 * SIDE), MOST_LABEL_LINES)
+    wrapped(goalLabel(axes[k].goal), Math.min(gap - 4, 2 * SIDE), MOST_LABEL_LINES)
   );
   const top = Math.max(...labels.map(({ length }) => length)) * LINE_HEIGHT + 26;
   const bottom = top + AXIS_LENGTH;

@@ -35,8 +35,8 @@ export function scatterChart(
 ): Markup {
   const { width, height, ticks, dot, cell } = SIZES[size], [across, up] = [axes[x], axes[y]];
   const [xTicks, yTicks] = [ticksOf(across, ticks), ticksOf(up, ticks)];
-  const xLabel = wrapped(goalLabel(across.goal), width - 110, 2);
-  const yLabel = wrapped(goalLabel(up.goal), height - 70, 2);
+  const xLabel = wrapped(goalLabel(across.goal), width - 100, 3);
+  const yLabel = wrapped(goalLabel(up.goal), height - 75, 3);
   const tickWidth = CHARACTER_WIDTH * Math.max(...yTicks.map(({ text }) => text.length));
   const area = {
     left: Math.round((yLabel.length + 1) * LINE_HEIGHT + tickWidth + PADDING),

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { DESK_REQUESTS } from "../desk/calls.ts";
 import { FILTER_REQUESTS, type FilterReplies } from "../filters/calls.ts";
+import { PICTURE_REQUESTS, type PictureReplies } from "../pictures/calls.ts";
 import { REGION } from "../project/columns.ts";
 import { QUESTION } from "../questions/schemas.ts";
 import { REPORT_REQUESTS, type ReportReplies } from "../report/calls.ts";
@@ -92,9 +93,10 @@ export const REQUESTS = {
   ...FILTER_REQUESTS,
   ...SCENARIO_REQUESTS,
   ...REPORT_REQUESTS,
+  ...PICTURE_REQUESTS,
 } as const;
 
-type Replies = FilterReplies & ScenarioReplies & ReportReplies & {
+type Replies = FilterReplies & PictureReplies & ScenarioReplies & ReportReplies & {
   listStart: { recent: RecentProject[]; examples: Example[] };
   listFolder: Folder;
   chooseFile: { path: string | null };

@@ -8,6 +8,7 @@ import { receive } from "../files/incoming.ts";
 import { DATA_EXTENSIONS, OPENABLE_EXTENSIONS, PROJECT_EXTENSION } from "../files/input.ts";
 import { filterRoutes } from "../filters/calls.ts";
 import { decisionsOf } from "../model-view.ts";
+import { pictureRoutes } from "../pictures/calls.ts";
 import { reportRoutes } from "../report/calls.ts";
 import { scenarioRoutes } from "../scenarios/calls.ts";
 import type { Shell } from "../shell.ts";
@@ -81,5 +82,6 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     ...filterRoutes(workspace),
     ...scenarioRoutes(workspace),
     ...reportRoutes(workspace),
+    ...pictureRoutes(workspace),
   };
 }

@@ -2,16 +2,20 @@
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { type Option, optionName } from "../explore/options.ts";
 import type { Pixel } from "../explore/sliding.ts";
+import { goalLabel } from "../ui/words.ts";
 
 /** The size is that of the plot. */
 type Props = { view: Exploration; option: Option; at: Pixel; width: number; height: number };
 const { view, option, at, width, height }: Props = $props();
 </script>
 
-<div class="number" class:left={at[0] > 0.6 * width} class:above={at[1] > 0.3 * height}
+<div class="number" class:left={at[0] > 0.6 * width}
+  class:above={at[1] > 0.3 * height && view.goals.length < 6}
   style:left="{at[0]}px" style:top="{at[1]}px">
   <strong>{optionName(option)}</strong>
-  {#each view.describe(option.values) as line, k (k)}<p>{line}</p>{/each}
+  {#each view.goals as goal, k (k)}
+    <p><bdi class="clip">{goalLabel(goal)}</bdi> <span>{view.scales[k].format(option.values[k])}</span></p>
+  {/each}
 </div>
 
 <style>
@@ -27,6 +31,13 @@ div {
   font-size: var(--text-s);
   translate: var(--across) var(--down);
   pointer-events: none;
+}
+
+p {
+  display: flex;
+  gap: var(--space-3);
+  justify-content: space-between;
+  max-width: 20rem;
 }
 
 .left {

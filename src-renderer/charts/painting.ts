@@ -1,5 +1,5 @@
-// What the plot draws besides its points: open regions, faces, stretches, picks and the selection.
-import { lowerHull } from "../ui/hull.ts";
+// The shapes that the charts share: faces, stretches, stars and rings.
+import { lowerHull } from "../../src-core/frontier/drawing/hull.ts";
 import type { Chain } from "./chains.ts";
 import type { Choice, Piece } from "../explore/options.ts";
 import type { Pixel } from "../explore/sliding.ts";
@@ -14,18 +14,28 @@ export type Easel = {
 const ROOM_FOR_ENDS = 1.5;
 /** More lines than this crowd the plot even so, and only the long ones get their marks. */
 const FEW_CHAINS = 60;
-/** In pixels. */
-const LEAST_ROUND = 1.2;
 
-export const token = (name: string): string =>
-  getComputedStyle(document.documentElement).getPropertyValue(name);
+const tokens = new Map<string, string>();
+
+/** Kept by theme: asking the page in the middle of an update makes it work out its styles again. */
+export function token(name: string): string {
+  const root = document.documentElement, key = `${root.dataset.theme} ${name}`;
+  if (!tokens.get(key)) tokens.set(key, getComputedStyle(root).getPropertyValue(name));
+  return tokens.get(key)!;
+}
 
 export function mix(colour: string, share: number, rest: string): string {
   return `color-mix(in oklab, ${colour} ${Math.round(100 * share)}%, ${rest})`;
 }
 
-export function paintChains({ ctx, place, rem }: Easel, chains: readonly Chain[]): void {
-  const [accent, soft, surface] = ["--accent", "--ink-soft", "--surface"].map(token);
+export function paintChains(
+  { ctx, place, rem }: Easel,
+  chains: readonly Chain[],
+  colour?: string,
+): void {
+  if (chains.length === 0) return;
+  const [accent, soft] = ["--accent", "--ink-soft"].map((name) => colour ?? token(name));
+  const surface = token("--surface");
   const radius = 0.25 * rem, lines = [new Path2D(), new Path2D()];
   const ends: { at: Pixel; open: boolean; proven: boolean }[] = [], switches: Pixel[] = [];
   chains.forEach(({ segments, joinsPrevious, joinsNext }, i) => {
@@ -72,15 +82,15 @@ export function paintChains({ ctx, place, rem }: Easel, chains: readonly Chain[]
 
 export function paintFaces(
   { ctx, place }: Easel,
-  faces: readonly Piece[][],
+  faces: readonly number[][][],
   opacity: number,
+  colour: string = token("--accent"),
 ): void {
-  const accent = token("--accent");
   [ctx.lineJoin, ctx.lineWidth] = ["round", 1];
-  ctx.strokeStyle = mix(accent, 0.4, "transparent");
-  ctx.fillStyle = mix(accent, opacity, "transparent");
+  ctx.strokeStyle = mix(colour, 0.4, "transparent");
+  ctx.fillStyle = mix(colour, opacity, "transparent");
   for (const face of faces) {
-    trace(ctx, outline(face.map(({ values }) => place(values))));
+    trace(ctx, outline(face.map(place)));
     ctx.fill();
     ctx.stroke();
   }
@@ -103,33 +113,22 @@ export function paintPicks({ ctx, place, rem }: Easel, picks: readonly Choice[])
   }
 }
 
-/** For the options of an enclosure, which must leave it in sight. */
-export function dotRadius(count: number, rem: number): number {
-  return rem * Math.max(0.055, 0.22 - 0.028 * Math.log2(1 + count / 15));
-}
-
-export function paintDots(
+export function paintDot(
   ctx: CanvasRenderingContext2D,
-  pixels: readonly Pixel[],
+  at: Pixel,
   radius: number,
   colour: string,
 ): void {
   ctx.fillStyle = colour;
-  for (const [x, y] of pixels) {
-    // A square that small looks the same, and is far quicker to draw.
-    if (radius < LEAST_ROUND) ctx.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
-    else {
-      ctx.beginPath();
-      ctx.arc(x, y, radius, 0, 2 * Math.PI);
-      ctx.fill();
-    }
-  }
+  ctx.beginPath();
+  ctx.arc(...at, radius, 0, 2 * Math.PI);
+  ctx.fill();
 }
 
 /** Clears the crowd of dots around one option. */
 export function paintSpot({ ctx, place, rem }: Easel, { values }: Choice, radius: number): void {
-  paintDots(ctx, [place(values)], radius + 0.2 * rem, token("--surface"));
-  paintDots(ctx, [place(values)], 0.2 * rem, token("--accent"));
+  paintDot(ctx, place(values), radius + 0.2 * rem, token("--surface"));
+  paintDot(ctx, place(values), 0.2 * rem, token("--accent"));
 }
 
 /** The stretch that is selected, as a glow around its line. */

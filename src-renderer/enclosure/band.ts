@@ -1,7 +1,7 @@
 // An enclosure on a flat plot: a band for two goals, and the shadow of its boxes for more.
 import type { Goal } from "../../src-core/model/classify.ts";
 import { token } from "../charts/painting.ts";
-import type { Projector, Ruler } from "./projection.ts";
+import type { Projector, Ruler } from "../../src-core/frontier/drawing/projection.ts";
 
 /** A goal's values at the two ends of an axis, and where those lie on the canvas. */
 export type Axis = { goal: number; min: number; max: number; from: number; to: number };

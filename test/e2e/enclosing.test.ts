@@ -116,7 +116,10 @@ Deno.test("three goals turn by mouse and by key, and also show as pairs", async 
   assert.equal(await selected.innerText(), name);
 
   await button("Pairs").click();
-  const plots = await page.getByRole("slider", { name: /^Plot/ }).all();
-  assert.equal(plots.length, 3);
-  for (const plot of plots) await eventually(async () => await bluePixels(plot) > 10_000);
+  const pairs = page.getByRole("group", { name: "Each pair of goals" });
+  await eventually(async () => await bluePixels(pairs) > 30_000);
+  assert.equal(await pairs.getByRole("button").count(), 3);
+  await pairs.getByRole("button").last().click();
+  const plot = page.getByRole("slider", { name: /^Plot/ });
+  await eventually(async () => await bluePixels(plot) > 30_000);
 });

@@ -1,14 +1,16 @@
 // The far walls of the cube with their grid, and an axis for each goal along its outline.
-import { token } from "../charts/painting.ts";
-import type { Camera } from "./camera.ts";
-import type { Place } from "./solid.ts";
+import type { Camera } from "../../enclosure/camera.ts";
+import type { Place } from "../../enclosure/solid.ts";
+import { setPen, widthIn } from "../canvas.ts";
+import { token } from "../painting.ts";
+import { shortened } from "../text.ts";
 
 /** A tick's `share` runs from the goal's worst side to its best. */
 export type CubeAxis = { title: string; ticks: { share: number; label: string }[] };
 
 const AXES = [0, 1, 2];
 /** An axis that is shorter than this, in rem, points at the eye and has no room for numbers. */
-const SHORTEST = 5;
+const SHORTEST = 3;
 
 export function paintWalls(
   ctx: CanvasRenderingContext2D,
@@ -42,11 +44,6 @@ export function paintAxes(
   axes: readonly CubeAxis[],
   rem: number,
 ): void {
-  const write = (text: string, x: number, y: number, colour: string, weight: number): void => {
-    ctx.font = `${weight} ${0.8125 * rem}px ${token("--font")}`;
-    [ctx.fillStyle, ctx.textBaseline] = [token(colour), "middle"];
-    ctx.fillText(text, x, y);
-  };
   axes.forEach(({ title, ticks }, k) => {
     const edge = outerEdge(camera, k);
     const [[x1, y1], [x2, y2]] = [0, 1].map((end) => pixelOf(camera, edge.with(k, end)));
@@ -58,14 +55,18 @@ export function paintAxes(
     );
     const [outX, outY] = normal.map((part) => side * part * rem);
     const isBeside = Math.abs(outX) > 0.3 * rem;
-    ctx.textAlign = !isBeside ? "center" : outX > 0 ? "left" : "right";
+    const align = !isBeside ? "center" : outX > 0 ? "left" : "right";
+    setPen(ctx, "plain", rem, align);
     let widest = 0;
     for (const { share, label } of ticks) {
       const [tickX, tickY] = pixelOf(camera, edge.with(k, share));
-      write(label, tickX + 0.6 * outX, tickY + 0.8 * outY, "--ink-soft", 400);
+      ctx.fillText(label, tickX + 0.6 * outX, tickY + 0.8 * outY);
       widest = Math.max(widest, ctx.measureText(label).width);
     }
-    write(title, x + (1.5 + widest / rem) * outX, y + 2.2 * outY, "--ink", 560);
+    const at = x + (1.5 + widest / rem) * outX;
+    const room = { left: camera.width - at, right: at, center: camera.width / 2 }[align];
+    setPen(ctx, "title", rem, align);
+    ctx.fillText(shortened(title, room, widthIn(ctx)), at, y + 2.2 * outY);
   });
 }
 

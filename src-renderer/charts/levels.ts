@@ -1,0 +1,41 @@
+// Each option is drawn at a level, which says its colour. Where marks overlap, the highest shows.
+export const RULED_OUT = 1;
+export const UNPROVEN = 2;
+/** The levels from here on run from the worst to the best value of the goal that is shown as colour. */
+export const FIRST_SHADE = 3;
+export const SHADES = 32;
+
+export const shadeOf = (merit: number): number =>
+  FIRST_SHADE + Math.min(SHADES - 1, Math.floor(merit * SHADES));
+
+/** `levels`, but ruled out wherever one of the masks has a 0. */
+export function masked(levels: Uint8Array, masks: readonly Uint8Array[]): Uint8Array {
+  const result = levels.slice();
+  for (const mask of masks) {
+    for (let i = 0; i < result.length; i++) if (mask[i] === 0) result[i] = RULED_OUT;
+  }
+  return result;
+}
+
+export function countKept(levels: Uint8Array): number {
+  let kept = 0;
+  for (let i = 0; i < levels.length; i++) if (levels[i] > RULED_OUT) kept++;
+  return kept;
+}
+
+/** The kept option after `from` by a column's values, or else by number. Before it if `way` is -1. */
+export function nextKept(
+  column: ArrayLike<number> | undefined,
+  levels: Uint8Array,
+  from: number | undefined,
+  way: number,
+): number | undefined {
+  const follows = (a: number, b: number): boolean =>
+    way * ((column && column[a] - column[b]) || a - b) > 0;
+  let next: number | undefined;
+  for (let i = 0; i < levels.length; i++) {
+    if (levels[i] <= RULED_OUT || (from !== undefined && !follows(i, from))) continue;
+    if (next === undefined || follows(next, i)) next = i;
+  }
+  return next;
+}

@@ -1,0 +1,88 @@
+// A crowd of lines between two axes, as a picture of their density. Lines that start and end close
+// together are drawn as one band that just covers them, so a lone line stays exactly where it is.
+import { RULED_OUT } from "../levels.ts";
+
+/** By row of the picture, as a fraction, where each line meets an axis. */
+export type Ends = Float32Array;
+
+/** Six numbers a band: its top and bottom on the left, the same on the right, its lines, their levels' sum. */
+export type Bands = Float32Array;
+const FIELDS = 6;
+
+/** One line's weight in a pixel. Whole numbers, so that adding and taking away leaves nothing over. */
+export const LINE_WEIGHT = 16;
+
+/** Of the lines that are not ruled out, with `bins` bins along each axis of `rows` rows. */
+export function bandsOf(
+  left: Ends,
+  right: Ends,
+  levels: Uint8Array,
+  rows: number,
+  bins: number,
+): Bands {
+  const places = new Int32Array(bins * bins), perRow = bins / rows;
+  const bands = new Float32Array(FIELDS * (1 + Math.min(levels.length, bins * bins)));
+  let last = 0;
+  for (let i = 0; i < levels.length; i++) {
+    if (levels[i] <= RULED_OUT) continue;
+    const a = left[i], b = right[i], bin = (a * perRow | 0) * bins + (b * perRow | 0);
+    let at = places[bin];
+    if (at === 0) {
+      at = places[bin] = last += FIELDS;
+      bands[at] = bands[at + 1] = a;
+      bands[at + 2] = bands[at + 3] = b;
+    }
+    if (a < bands[at]) bands[at] = a;
+    if (a > bands[at + 1]) bands[at + 1] = a;
+    if (b < bands[at + 2]) bands[at + 2] = b;
+    if (b > bands[at + 3]) bands[at + 3] = b;
+    bands[at + 4]++;
+    bands[at + 5] += levels[i];
+  }
+  return bands.subarray(FIELDS, last + FIELDS);
+}
+
+/**
+ * Calls `use` for each column with the steps of two sums down its rows, interleaved: the weight of
+ * the lines through a pixel, and their weighted levels.
+ */
+export function sweep(
+  bands: Bands,
+  columns: number,
+  rows: number,
+  use: (column: number, steps: Int32Array) => void,
+): void {
+  // In 65,536ths of a row: the top and its slope, the bottom and its slope. Then the two weights.
+  const runs = new Int32Array(bands.length);
+  for (let at = 0; at < bands.length; at += FIELDS) {
+    const topSlope = (bands[at + 2] - bands[at]) / columns;
+    const bottomSlope = (bands[at + 3] - bands[at + 1]) / columns;
+    const top = bands[at] + Math.min(0, topSlope),
+      bottom = bands[at + 1] + Math.max(0, bottomSlope);
+    const thickness = 1 + Math.max(0, bottom - top - Math.abs(topSlope));
+    const weight = Math.ceil(LINE_WEIGHT * bands[at + 4] / thickness);
+    runs[at] = 65536 * top + columns;
+    runs[at + 1] = 65536 * topSlope;
+    runs[at + 2] = 65536 * (bottom + 1) + columns;
+    runs[at + 3] = 65536 * bottomSlope;
+    runs[at + 4] = weight;
+    runs[at + 5] = Math.round(weight * bands[at + 5] / bands[at + 4]);
+  }
+  const steps = new Int32Array(2 * (rows + 2));
+  for (let column = 0; column < columns; column++) {
+    cross(runs, column, steps.fill(0));
+    use(column, steps);
+  }
+}
+
+function cross(runs: Int32Array, column: number, steps: Int32Array): void {
+  for (let at = 0; at < runs.length; at += FIELDS) {
+    const top = (runs[at] + Math.imul(column, runs[at + 1]) >> 16) << 1;
+    const end = (runs[at + 2] + Math.imul(column, runs[at + 3]) >> 16) << 1;
+    const weight = runs[at + 4], level = runs[at + 5];
+    steps[top] += weight;
+    steps[top + 1] += level;
+    steps[end] -= weight;
+    steps[end + 1] -= level;
+  }
+}

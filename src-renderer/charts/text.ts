@@ -1,0 +1,55 @@
+// Fitting names and numbers into the room that a chart has for them.
+import type { GoalStyle } from "../../src-core/frontier/goal-style.ts";
+
+type Measure = (text: string) => number;
+
+const LETTERS = new Intl.Segmenter();
+
+/** Keeps a right-to-left name from drawing the text beside it into its own order. */
+export const isolated = (text: string): string => `\u2068${text}\u2069`;
+
+/** Cut in the middle, because long names often differ only at their ends. */
+export function shortened(text: string, room: number, widthOf: Measure): string {
+  if (widthOf(text) <= room) return text;
+  const letters = Array.from(LETTERS.segment(text), ({ segment }) => segment);
+  const keeping = (count: number): string => {
+    const tail = Math.floor(0.4 * count);
+    return [...letters.slice(0, count - tail), "…", ...letters.slice(letters.length - tail)].join(
+      "",
+    );
+  };
+  let [fits, fails] = [0, letters.length];
+  while (fails - fits > 1) {
+    const count = (fits + fails) >> 1;
+    if (widthOf(keeping(count)) <= room) fits = count;
+    else fails = count;
+  }
+  return keeping(fits);
+}
+
+/** Broken between words into at most `most` lines. */
+export function wrapped(text: string, room: number, most: number, widthOf: Measure): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/\s+/)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length >= most || (lines.length > 0 && widthOf(longer) <= room)) {
+      lines[lines.length - 1] = longer;
+    } else lines.push(word);
+  }
+  return lines.map((line) => shortened(line, room, widthOf));
+}
+
+/** For the round numbers on an axis. It drops no digit, so they differ however far one zooms. */
+export function tickFormat(
+  notation: GoalStyle["notation"],
+  largest: number,
+): (value: number) => string {
+  const isExtreme = largest >= 1e15 || (largest > 0 && largest < 1e-5);
+  const isCompact = notation === "compact" || largest >= 1e7;
+  return new Intl.NumberFormat(undefined, {
+    style: notation === "percent" ? "percent" : "decimal",
+    notation: isExtreme ? "scientific" : isCompact ? "compact" : "standard",
+    maximumSignificantDigits: 12,
+    signDisplay: "negative",
+  }).format;
+}

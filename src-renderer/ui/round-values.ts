@@ -1,1 +1,0 @@
-export * from "../../src-core/frontier/drawing/round-values.ts";

@@ -4,7 +4,7 @@ import { untrack } from "svelte";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { optionName } from "../explore/options.ts";
 import { host } from "../host/mirror.svelte.ts";
-import { evenly, TIE, type Weights } from "./contest.ts";
+import { evenly, TIE, type Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import { Weighing } from "./weighing.ts";
 import WeightBar from "./WeightBar.svelte";
 import WeightSliders from "./WeightSliders.svelte";

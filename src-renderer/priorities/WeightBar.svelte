@@ -2,7 +2,7 @@
 import { optionName } from "../explore/options.ts";
 import { goalLabel } from "../ui/words.ts";
 import type { ControlProps } from "./control.ts";
-import { leeway, type Limit } from "./leeway.ts";
+import { leeway, type Limit } from "../../src-core/frontier/narrowing/leeway.ts";
 import type { Region } from "./regions.ts";
 import { decimalsFor, percent, shortName } from "./wording.ts";
 

@@ -1,8 +1,8 @@
 <script lang="ts">
 import { goalLabel } from "../ui/words.ts";
-import type { Weights } from "./contest.ts";
+import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import type { ControlProps } from "./control.ts";
-import { leeway, type Limit, withWeight } from "./leeway.ts";
+import { leeway, type Limit, withWeight } from "../../src-core/frontier/narrowing/leeway.ts";
 import { decimalsFor, percent, shortName } from "./wording.ts";
 
 const { goals, weighing, weights, winner, weigh }: ControlProps = $props();

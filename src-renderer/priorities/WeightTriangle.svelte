@@ -1,6 +1,6 @@
 <script lang="ts">
 import { goalLabel } from "../ui/words.ts";
-import type { Weights } from "./contest.ts";
+import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import { type ControlProps, SHADES } from "./control.ts";
 import { centreOf, type Region } from "./regions.ts";
 

@@ -1,5 +1,5 @@
 import type { Goal } from "../../src-core/model/classify.ts";
-import type { Weights } from "./contest.ts";
+import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import type { Weighing } from "./weighing.ts";
 
 /** What the bar, the triangle and the sliders are given. */

@@ -1,6 +1,11 @@
 // The weights under which each candidate wins: intervals for two goals, polygons for three.
 import { lowerHull } from "../../src-core/frontier/drawing/hull.ts";
-import { type Contest, evenly, TIE, type Weights } from "./contest.ts";
+import {
+  type Contest,
+  evenly,
+  TIE,
+  type Weights,
+} from "../../src-core/frontier/narrowing/contest.ts";
 
 /** Its corners are in order. `size` is its share of all weights. */
 export type Region = { winner: number; corners: Weights[]; size: number };

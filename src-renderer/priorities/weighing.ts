@@ -1,8 +1,8 @@
 // A frontier as a contest between its single options and the closed ends of its stretches.
 import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import { type Option, optionOn, type Piece } from "../explore/options.ts";
-import { bestCase } from "./best-case.ts";
-import { Contest, TIE, type Weights } from "./contest.ts";
+import { bestCase } from "../../src-core/frontier/narrowing/best-case.ts";
+import { Contest, TIE, type Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import { barRegions, centreOf, type Region, triangleRegions } from "./regions.ts";
 
 /** Losses closer than this are the same option, or level with the winner. */

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { goalScale } from "../../src-core/frontier/goal-scale.ts";
 import { endsOf, numbered } from "../../src-renderer/explore/options.ts";
-import { bestCase } from "../../src-renderer/priorities/best-case.ts";
-import { Contest } from "../../src-renderer/priorities/contest.ts";
-import { leeway, withWeight } from "../../src-renderer/priorities/leeway.ts";
+import { bestCase } from "../../src-core/frontier/narrowing/best-case.ts";
+import { Contest } from "../../src-core/frontier/narrowing/contest.ts";
+import { leeway, withWeight } from "../../src-core/frontier/narrowing/leeway.ts";
 import { barRegions, centreOf, triangleRegions } from "../../src-renderer/priorities/regions.ts";
 import { Weighing } from "../../src-renderer/priorities/weighing.ts";
 import { caveat, overlookedText } from "../../src-renderer/priorities/wording.ts";

@@ -8,6 +8,8 @@ export type Losses = readonly number[];
 export const TIE = 1e-11;
 
 const LEAF_SIZE = 8;
+/** Among more candidates, building the tree would hold up the window, so each is looked at in turn. */
+const MOST_INDEXED = 10_000;
 
 /** A k-d tree: no candidate in a node has less loss than its `ideal`. */
 type Node = { ideal: number[]; members: number[]; halves?: [Node, Node] };
@@ -22,10 +24,14 @@ export const evenly = (count: number): number[] => Array(count).fill(1 / count);
 
 /** Candidates are known by their place in `losses`, which must not be empty. */
 export class Contest {
+  /** Whether thousands of winners can be found in a moment. */
+  readonly isIndexed: boolean;
   readonly #root: Node;
 
   constructor(readonly losses: readonly Losses[]) {
-    this.#root = this.#node([...losses.keys()], 0);
+    const members = losses.map((_, i) => i);
+    this.isIndexed = losses.length <= MOST_INDEXED;
+    this.#root = this.isIndexed ? this.#node(members, 0) : { ideal: [], members };
   }
 
   get goalCount(): number {
@@ -47,6 +53,21 @@ export class Contest {
     };
     visit(this.#root);
     return winner;
+  }
+
+  /** The best `count`, in order. Of those that tie, the earlier comes first. */
+  leaders(weights: Weights, count: number): number[] {
+    const leaders: { candidate: number; loss: number }[] = [];
+    this.losses.forEach((own, candidate) => {
+      const loss = weighted(weights, own);
+      if (leaders.length === count && loss >= leaders[count - 1].loss) return;
+      leaders.splice(leaders.findLastIndex((other) => other.loss <= loss) + 1, 0, {
+        candidate,
+        loss,
+      });
+      if (leaders.length > count) leaders.pop();
+    });
+    return leaders.map(({ candidate }) => candidate);
   }
 
   /** How far a candidate is behind another. */

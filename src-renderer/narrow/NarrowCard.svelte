@@ -1,56 +1,95 @@
 <script lang="ts">
-import { Scale, Table2 } from "@lucide/svelte";
+import { CircleCheck, FunnelX, Hourglass } from "@lucide/svelte";
+import { untrack } from "svelte";
+import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
 import Priorities from "../priorities/Priorities.svelte";
-import type { Exploration } from "../explore/exploration.svelte.ts";
-import OptionTable from "../explore/OptionTable.svelte";
+import EmptyState from "../ui/EmptyState.svelte";
+import BestBalance from "./BestBalance.svelte";
+import DifferentOptions from "./DifferentOptions.svelte";
+import { PoolSource } from "./pool-source.svelte.ts";
+import type { Pool } from "./pool.ts";
+import { type Tool, tool, TOOLS } from "./settings.ts";
+import ThisOrThat from "./ThisOrThat.svelte";
 
 const { view }: { view: Exploration } = $props();
 
-let wantsPriorities: boolean = $state(false);
+const PURPOSES: Record<Tool, string> = {
+  different: "A few options that stand for all the others",
+  balance: "The sweet spots, and the best option on each goal",
+  guided: "Answer a few questions, and get a suggestion",
+  priorities: "Say how much each goal matters, and get a ranking",
+};
 
-// On a frontier without end, some priorities have no winner at all. In an enclosure, none is proven.
-const canWeigh: boolean = $derived(
-  view.hasChoice && !view.isEnclosed && host.run?.outcome?.status !== "unbounded",
+const source = new PoolSource(untrack(() => view));
+const pool: Pool | undefined = $derived(source.pool);
+const hasChoice: boolean = $derived(
+  pool !== undefined && pool.goals.length > 1 && pool.pieces.length > 0 && pool.field.width > 0,
 );
-const isWeighing: boolean = $derived(wantsPriorities && canWeigh);
+
+function open(name: Tool): void {
+  if (name !== tool.value) tool.set(name, { label: `Opened “${TOOLS[name]}”`, topic: "tool" });
+}
 </script>
 
-<section class="card" class:bar={isWeighing && view.goals.length === 2}
-  class:tall={isWeighing && view.goals.length > 2}>
-  {#if canWeigh}
-    <header>
-      <button aria-pressed={!isWeighing} onclick={() => wantsPriorities = false}><Table2 /> Table</button>
-      <button aria-pressed={isWeighing} title="Weighted sums of the goals" onclick={() => wantsPriorities = true}><Scale /> Priorities</button>
-    </header>
-  {/if}
-  {#if isWeighing}
-    {#key view.goals.length}<Priorities {view} />{/key}
-  {:else}
-    <OptionTable {view} />
-  {/if}
+<section class="card" aria-label="Ways to narrow down" aria-busy={source.isBehind}>
+  <header>
+    {#each Object.keys(TOOLS) as Tool[] as name (name)}
+      <button aria-pressed={tool.value === name} title={PURPOSES[name]} onclick={() => open(name)}>{TOOLS[name]}</button>
+    {/each}
+  </header>
+  {#if pool?.scope.caveat}<p class="notice">{pool.scope.caveat}</p>{/if}
+  <div class:stale={source.isBehind && !host.solving}>
+    {#if !pool}
+      <p class="soft waiting">Looking through the options…</p>
+    {:else if pool.pieces.length === 0}
+      <EmptyState title="No option passes your filters" text="Ease a filter to have something to choose from.">
+        {#snippet icon()}<FunnelX />{/snippet}
+        <button class="button" onclick={() => view.filter.clear()}>Show all options</button>
+      </EmptyState>
+    {:else if !hasChoice}
+      <EmptyState title="Nothing to narrow down" text="There is just one {pool.scope.option}.">
+        {#snippet icon()}<CircleCheck />{/snippet}
+        <button class="button" onclick={() => view.select(pool.optionAt({ index: 0, share: 0 }))}>Select it</button>
+      </EmptyState>
+    {:else if tool.value === "different"}
+      <DifferentOptions {view} {pool} />
+    {:else if tool.value === "balance"}
+      <BestBalance {view} {pool} />
+    {:else if tool.value === "priorities"}
+      <Priorities {view} {pool} />
+    {:else if host.solving}
+      <EmptyState title="The questions start when the search ends" text="Or press Stop to go on with the options found so far.">
+        {#snippet icon()}<Hourglass />{/snippet}
+      </EmptyState>
+    {:else}
+      <ThisOrThat {view} {pool} />
+    {/if}
+  </div>
 </section>
 
 <style>
-section {
+section,
+div {
   display: flex;
-  flex: 3.8 1 0;
   flex-direction: column;
   min-height: 0;
+}
+
+section {
+  flex: 7 1 0;
+  max-height: 32rem;
+  container-type: inline-size;
   overflow: hidden;
 }
 
-.bar {
-  flex: 0 0 16rem;
+div {
+  flex: 1 1 0;
+  overflow-y: auto;
 }
 
-.bar:has(:global(.notice)) {
-  flex-basis: 19rem;
-}
-
-.tall {
-  flex-grow: 6;
-  max-height: 27rem;
+.stale {
+  opacity: 0.5;
 }
 
 header {
@@ -60,23 +99,30 @@ header {
   box-shadow: inset 0 -1px var(--line);
 }
 
-button {
-  display: flex;
-  gap: 0.375rem;
-  align-items: center;
+header button {
   height: 2.25rem;
   color: var(--ink-soft);
   font-size: var(--text-s);
   font-weight: 600;
+  white-space: nowrap;
   outline-offset: -2px;
 }
 
-button:hover {
+header button:hover {
   color: var(--ink);
 }
 
-button[aria-pressed="true"] {
+header [aria-pressed="true"] {
   color: var(--accent);
   box-shadow: inset 0 -2px var(--accent);
+}
+
+.notice {
+  padding: var(--space-1) var(--space-4);
+  border-radius: 0;
+}
+
+.waiting {
+  margin: auto;
 }
 </style>

@@ -19,7 +19,8 @@ const [low, high]: Limit[] = $derived(leeway(weighing.contest, weights, winner, 
 const decimals: number = $derived(decimalsFor(low.weight, high.weight));
 
 const rivalName = (rival: number): string =>
-  optionName(weighing.candidates[rival]).toLowerCase().replace(/^(?=start|end)/, "the ");
+  optionName(weighing.candidates[rival]).toLowerCase().replace(/^(?=start|end)/, "the ")
+    .replace(/^on/, "a place on");
 
 /** The handle moves in tenths of a percent, and the arrow keys in whole ones. */
 function nudge(event: KeyboardEvent): void {
@@ -42,7 +43,7 @@ function move(percentage: number): void {
 
 <div class="goals">
   {#each goals as goal, k (k)}
-    <p><span class="clip">{goalLabel(goal)}</span> <strong class="number">{percent(weights[k], Math.max(1, decimals))}</strong></p>
+    <p><bdi class="clip">{goalLabel(goal)}</bdi> <strong class="number">{percent(weights[k], Math.max(1, decimals))}</strong></p>
   {/each}
 </div>
 <div class="bar" bind:clientWidth={width}>
@@ -58,7 +59,7 @@ function move(percentage: number): void {
   <i style:left="{100 * weights[1]}%"></i>
 </div>
 <p class="leeway">
-  It wins while {goalLabel(goals[1])} has
+  It wins while <bdi>{goalLabel(goals[1])}</bdi> has
   <strong class="number">{percent(low.weight, decimals)} to {percent(high.weight, decimals)}</strong> of the priority.
   {#if low.rival !== undefined}With less, {rivalName(low.rival)} takes over.{/if}
   {#if high.rival !== undefined}With more, {rivalName(high.rival)} {low.rival === undefined ? "takes over" : "does"}.{/if}

@@ -22,12 +22,12 @@ function move(goal: number, weight: number): void {
   title={name && `Beyond that, option ${name} wins`}>{name && pattern.replace("#", name)}</span>
 {/snippet}
 
-<ul class:single={goals.length === 3}>
+<ul>
   {#each goals as goal, k (k)}
     {@const [low, high] = leeway(weighing.contest, weights, winner, k)}
     {@const decimals = decimalsFor(low.weight, high.weight)}
     <li>
-      <p><span class="clip">{goalLabel(goal)}</span> <strong class="number">{percent(weights[k], decimals)}</strong></p>
+      <p><bdi class="clip" title={goalLabel(goal)}>{goalLabel(goal)}</bdi> <strong class="number">{percent(weights[k], decimals)}</strong></p>
       <div>
         <span class="track"><i style:left="{100 * low.weight}%" style:width="{100 * (high.weight - low.weight)}%"></i></span>
         <input type="range" min="0" max="100" aria-label="Priority of {goalLabel(goal)}"
@@ -46,14 +46,10 @@ function move(goal: number, weight: number): void {
 ul {
   display: grid;
   flex: 1 0 auto;
-  grid-template-columns: repeat(auto-fill, minmax(min(100%, 16rem), 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 13rem), 1fr));
   gap: var(--space-2) var(--space-5);
   align-content: center;
   min-width: 0;
-}
-
-.single {
-  grid-template-columns: minmax(0, 1fr);
 }
 
 p {

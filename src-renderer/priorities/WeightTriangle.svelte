@@ -62,11 +62,10 @@ function point(event: PointerEvent): void {
 <style>
 figure {
   display: flex;
-  flex: 0 1 min(45%, 26rem);
+  flex: 0 1 min(42%, 15rem);
   flex-direction: column;
   justify-content: center;
   min-width: 0;
-  padding: var(--space-3) 0 var(--space-3) var(--space-4);
   container-type: inline-size;
 }
 

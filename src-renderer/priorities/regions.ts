@@ -12,6 +12,8 @@ export type Region = { winner: number; corners: Weights[]; size: number };
 
 /** A smaller polygon is only the rounding of a line or a point. */
 const LEAST_SIZE = 1e-14;
+/** More polygons could not be told apart, and finding them would hold up the window. */
+const MOST_POLYGONS = 1500;
 
 /** From all weight on the first goal to all on the second. */
 export function barRegions({ losses }: Contest): Region[] {
@@ -34,8 +36,10 @@ export function barRegions({ losses }: Contest): Region[] {
 
 /** Each region is the triangle, cut until nothing beats its winner at a corner; the cutters come next. */
 export function triangleRegions(contest: Contest): Region[] {
+  if (!contest.isIndexed) return [];
   const regions: Region[] = [], met = new Set([contest.winner(evenly(3))]);
   for (const winner of met) {
+    if (met.size > MOST_POLYGONS) return [];
     let corners: Weights[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
     const [safe, cutters] = [new Set<Weights>(), new Set<number>()];
     for (let corner; (corner = corners.find((own) => !safe.has(own)));) {

@@ -1,4 +1,3 @@
-import type { OutcomeView } from "../../src-main/api/views.ts";
 import type { Option } from "../explore/options.ts";
 import type { Overlooked } from "./weighing.ts";
 
@@ -13,7 +12,9 @@ export function decimalsFor(low: number, high: number): number {
 }
 
 export function shortName({ piece, share }: Option): string {
-  return `${!piece.segment ? "" : share === 0 ? "Start " : "End "}${piece.number}`;
+  return `${
+    !piece.segment ? "" : share === 0 ? "Start " : share === 1 ? "End " : "On "
+  }${piece.number}`;
 }
 
 export function overlookedText(
@@ -30,12 +31,4 @@ export function overlookedText(
     ? "The options in the dents of the frontier"
     : `${count.toLocaleString()} of the ${among}`;
   return `${subject} never ${verb} outright, yet none shown beats ${them} on every goal.`;
-}
-
-export function caveat(outcome: OutcomeView | null | undefined): string | undefined {
-  if (outcome?.status === "complete") return undefined;
-  if (outcome?.reason === "supported-only") {
-    return "This search found only the options that some priorities select. Others may exist.";
-  }
-  return "The search is not complete, so an option that it has not found may win instead.";
 }

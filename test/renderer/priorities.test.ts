@@ -6,7 +6,7 @@ import { Contest } from "../../src-core/frontier/narrowing/contest.ts";
 import { leeway, withWeight } from "../../src-core/frontier/narrowing/leeway.ts";
 import { barRegions, centreOf, triangleRegions } from "../../src-renderer/priorities/regions.ts";
 import { Weighing } from "../../src-renderer/priorities/weighing.ts";
-import { caveat, overlookedText } from "../../src-renderer/priorities/wording.ts";
+import { overlookedText } from "../../src-renderer/priorities/wording.ts";
 import { seededRandom } from "../support/random-models.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -139,12 +139,8 @@ Deno.test("a compromise that mixes of the extremes beat or match is counted, wit
   }
 });
 
-Deno.test("the words claim no more than was examined or proven", () => {
+Deno.test("the words claim no more than was examined", () => {
   assert.equal(overlookedText({ count: 0, examined: 9 }, 9, false), undefined);
   assert.match(overlookedText({ count: 0, examined: 4 }, 9, false), /may be/);
   assert.match(overlookedText({ count: 2, examined: 4 }, 9, false), /2 of the 4 options examined/);
-  assert.equal(caveat({ status: "complete" }), undefined);
-  for (const outcome of [null, { status: "partial" }]) {
-    assert.match(caveat(outcome), /not complete/);
-  }
 });

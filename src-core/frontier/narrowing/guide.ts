@@ -6,10 +6,13 @@ import { LEAST_LOSS, Parts, type Preference, stillRunning } from "./running.ts";
 export type Reply = { pair: [number[], number[]]; choice: 0 | 1 | null };
 /** The shares of a member that are in the running. */
 export type Remnant = { index: number; from: number; to: number };
-/** There is no `question` once none would tell those left apart. */
-export type Standing = { remnants: Remnant[]; question?: [Place, Place] };
+/** There is no `question` once none would tell those left apart, and no `suggestion` if none is left. */
+export type Standing = { remnants: Remnant[]; question?: [Place, Place]; suggestion?: Place };
 
-/** Questions are drawn from this many options, and tried on this many possible favourites. */
+/** A trial is a way to judge that fits the answers. `strains` has the candidate's result in each. */
+type Candidate = { place: Place; losses: number[]; isSingle: boolean; strains: number[] };
+
+/** Questions are drawn from this many options, and put to this many trials. */
 const [CANDIDATES, TRIALS] = [24, 160];
 /** Places on stretches that are closer than this are not worth a question. */
 const LEAST_DIFFERENCE = 0.01;
@@ -44,9 +47,11 @@ export class Guide {
       running = this.#stages[i].running;
     }
     const skipped = pairs.filter((_, i) => replies[i].choice === null).flat();
+    const candidates = this.#candidates(running, preferences);
     return {
       remnants: this.#remnantsOf(running),
-      question: this.#question(running, preferences, pairs, skipped),
+      question: bestQuestion(candidates, pairs, skipped),
+      suggestion: mostLiked(candidates),
     };
   }
 
@@ -60,47 +65,59 @@ export class Guide {
     return remnants;
   }
 
-  /** The pair on which the possible favourites disagree most evenly. */
-  #question(
-    running: Int32Array,
-    preferences: readonly Preference[],
-    asked: readonly number[][][],
-    skipped: readonly number[][],
-  ): [Place, Place] | undefined {
+  #candidates(running: Int32Array, preferences: readonly Preference[]): Candidate[] {
     const parts = this.#parts;
     const trials = spaced(running, TRIALS).map((part) => {
       const allowances = new Float64Array(parts.width);
       parts.allow(part, preferences, allowances);
       return allowances;
     });
-    const candidates = spaced(running, CANDIDATES).map((part) => {
+    return spaced(running, CANDIDATES).map((part) => {
       const share = (parts.starts[part] + parts.ends[part]) / 2;
-      const place = { index: parts.members[part], share }, losses = this.field.at(place);
-      const is = (other: readonly number[]): boolean => distance(losses, other) < SAME;
+      const place = { index: parts.members[part], share };
       return {
         place,
-        losses,
+        losses: this.field.at(place),
         isSingle: parts.isSingle(part),
         strains: trials.map((allowances) => parts.strain(part, allowances)),
-        questions: asked.filter((pair) => pair.some(is)),
-        penalty: AGAINST_SKIPPED * skipped.filter(is).length,
       };
     });
-    let question: [Place, Place] | undefined, best = -Infinity;
-    for (const [i, a] of candidates.entries()) {
-      for (const b of candidates.slice(i + 1)) {
-        const apart = distance(a.losses, b.losses);
-        if (apart < (a.isSingle && b.isSingle ? SAME : LEAST_DIFFERENCE)) continue;
-        if (a.questions.some((pair) => b.questions.includes(pair))) continue;
-        const forA = a.strains.filter((strain, t) => strain < b.strains[t]).length;
-        const forB = a.strains.filter((strain, t) => strain > b.strains[t]).length;
-        const worth = Math.min(forA, forB) / trials.length + FOR_DISTANCE * apart - a.penalty -
-          b.penalty;
-        if (worth > best) [question, best] = [[a.place, b.place], worth];
-      }
-    }
-    return question;
   }
+}
+
+/** The share of the trials in which one candidate is preferred to another. */
+function votes({ strains }: Candidate, other: Candidate): number {
+  return strains.filter((strain, trial) => strain < other.strains[trial]).length / strains.length;
+}
+
+/** The pair, not asked before, on which the trials disagree most evenly. */
+function bestQuestion(
+  candidates: readonly Candidate[],
+  asked: readonly number[][][],
+  skipped: readonly number[][],
+): [Place, Place] | undefined {
+  const pasts = candidates.map(({ losses }) => {
+    const is = (other: readonly number[]): boolean => distance(losses, other) < SAME;
+    return { pairs: asked.filter((pair) => pair.some(is)), skips: skipped.filter(is).length };
+  });
+  let question: [Place, Place] | undefined, best = -Infinity;
+  for (const [i, a] of candidates.entries()) {
+    for (let j = i + 1; j < candidates.length; j++) {
+      const b = candidates[j], apart = distance(a.losses, b.losses);
+      if (apart < (a.isSingle && b.isSingle ? SAME : LEAST_DIFFERENCE)) continue;
+      if (pasts[i].pairs.some((pair) => pasts[j].pairs.includes(pair))) continue;
+      const worth = Math.min(votes(a, b), votes(b, a)) + FOR_DISTANCE * apart -
+        AGAINST_SKIPPED * (pasts[i].skips + pasts[j].skips);
+      if (worth > best) [question, best] = [[a.place, b.place], worth];
+    }
+  }
+  return question;
+}
+
+/** By Borda's count over the trials. */
+function mostLiked(candidates: readonly Candidate[]): Place | undefined {
+  const totals = candidates.map((a) => candidates.reduce((sum, b) => sum + votes(a, b), 0));
+  return candidates[totals.indexOf(Math.max(...totals))]?.place;
 }
 
 /** At most `count`, with the first and the last. */

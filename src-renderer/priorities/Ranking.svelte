@@ -1,0 +1,41 @@
+<script lang="ts">
+import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
+import type { Exploration } from "../explore/exploration.svelte.ts";
+import { markOnCharts } from "../narrow/marks.svelte.ts";
+import OptionRows from "../narrow/OptionRows.svelte";
+import type { Pool } from "../narrow/pool.ts";
+import { type Row, rowsOf } from "../narrow/rows.ts";
+
+type Props = { view: Exploration; pool: Pool; weights: Weights; winner: number };
+const { view, pool, weights, winner }: Props = $props();
+
+const [LISTED, MARKED] = [10, 3];
+const PLACES: string[] = ["1st", "2nd", "3rd"];
+
+const rows: Row[] = $derived.by(() => {
+  const { weighing } = pool;
+  const ranked = [...new Set([winner, ...weighing.contest.leaders(weights, LISTED)])];
+  return rowsOf(ranked.slice(0, LISTED).map((i) => weighing.candidates[i])).map((row, i) => {
+    const label = PLACES[i] ?? `${i + 1}th`;
+    const score = (100 * weighing.score(row.values, weights))
+      .toLocaleString(undefined, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+    return { ...row, label, remarks: [`${label}, scores ${score}`] };
+  });
+});
+
+markOnCharts(view, () => rows.slice(0, MARKED));
+</script>
+
+<OptionRows {view} {pool} {rows} name="Ranking" />
+<p class="soft">
+  Every {pool.scope.option} takes part. One with the best value on every goal would score 100.
+  {#if pool.hasStretches}Only the ends of stretches are listed: a place between two scores between them.{/if}
+</p>
+
+<style>
+p {
+  position: sticky;
+  left: 0;
+  padding: var(--space-2) var(--space-4);
+}
+</style>

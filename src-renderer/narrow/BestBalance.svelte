@@ -8,7 +8,7 @@ import { type Knee, kneesOf } from "../../src-core/frontier/narrowing/knees.ts";
 import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import type { Option } from "../explore/options.ts";
-import { markOnCharts } from "./marks.svelte.ts";
+import ChartMarks from "./ChartMarks.svelte";
 import OptionRows from "./OptionRows.svelte";
 import type { Pool } from "./pool.ts";
 import { remarkedRows, type Row } from "./rows.ts";
@@ -29,10 +29,9 @@ const rows: Row[] = $derived(remarkedRows([
     entry(place, `Best on ${isolated(nameAndUnit(pool.goals[pool.field.goals[k]]).name)}`)
   ),
 ]));
-
-markOnCharts(view, () => rows);
 </script>
 
+<ChartMarks {view} marks={rows} />
 <ToolFrame name={TOOLS.balance}>
   {#snippet top()}
     <p class="soft" title="A knee point: it beats a blend of the best options per goal by the widest margin on every goal">

@@ -6,7 +6,7 @@ import {
 } from "../../src-core/frontier/narrowing/representatives.ts";
 import { percentAtLeast, roundedUp } from "../../src-core/frontier/percent.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import { markOnCharts } from "./marks.svelte.ts";
+import ChartMarks from "./ChartMarks.svelte";
 import OptionRows from "./OptionRows.svelte";
 import type { Pool } from "./pool.ts";
 import { type Row, rowsOf } from "./rows.ts";
@@ -29,13 +29,12 @@ const margins: string[] = $derived(
 );
 const areAllPicked: boolean = $derived(rows.every((row) => pickOf(view, row)));
 
-markOnCharts(view, () => rows);
-
 function setCount(count: number): void {
   differentCount.set(count, { label: `Asked for ${count} different options`, topic: "different" });
 }
 </script>
 
+<ChartMarks {view} marks={rows} />
 <ToolFrame name={TOOLS.different}>
   {#snippet top()}
     <h2 class="phrase">

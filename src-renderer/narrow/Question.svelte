@@ -6,7 +6,7 @@ import type { Bounds } from "../../src-core/frontier/narrowing/field.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { type Option, optionName } from "../explore/options.ts";
 import { goalLabel } from "../ui/words.ts";
-import { markOnCharts } from "./marks.svelte.ts";
+import ChartMarks from "./ChartMarks.svelte";
 import type { Pool } from "./pool.ts";
 
 type Props = {
@@ -21,10 +21,9 @@ const { view, pool, pair, reach, choose }: Props = $props();
 
 const SIDES = [0, 1] as const;
 const LABELS: string[] = ["This", "That"];
-
-markOnCharts(view, () => pair.map((option, side) => ({ ...option, label: LABELS[side] })));
 </script>
 
+<ChartMarks {view} marks={pair.map((option, side) => ({ ...option, label: LABELS[side] }))} />
 <table aria-label="Which do you prefer?">
   <thead>
     <tr>

@@ -3,7 +3,7 @@ import type { Place } from "../../src-core/frontier/narrowing/field.ts";
 import type { Remnant } from "../../src-core/frontier/narrowing/guide.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import type { Option } from "../explore/options.ts";
-import { markOnCharts } from "./marks.svelte.ts";
+import ChartMarks from "./ChartMarks.svelte";
 import OptionRows from "./OptionRows.svelte";
 import type { Pool } from "./pool.ts";
 import { remarkedRows, type Row } from "./rows.ts";
@@ -25,8 +25,7 @@ const rows: Row[] = $derived(remarkedRows([
   [pool.optionAt(suggestion), "Suggested"],
   ...others.map((option): [Option, string] => [option, "Also in the running"]),
 ]));
-
-markOnCharts(view, () => [{ ...rows[0], label: "Suggested" }, ...rows.slice(1)]);
 </script>
 
+<ChartMarks {view} marks={[{ ...rows[0], label: "Suggested" }, ...rows.slice(1)]} />
 <OptionRows {view} {pool} {rows} name="Suggestion" />

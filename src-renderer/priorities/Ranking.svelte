@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import { markOnCharts } from "../narrow/marks.svelte.ts";
+import ChartMarks from "../narrow/ChartMarks.svelte";
 import OptionRows from "../narrow/OptionRows.svelte";
 import type { Pool } from "../narrow/pool.ts";
 import { type Row, rowsOf } from "../narrow/rows.ts";
@@ -22,10 +22,9 @@ const rows: Row[] = $derived.by(() => {
     return { ...row, label, remarks: [`${label}, scores ${score}`] };
   });
 });
-
-markOnCharts(view, () => rows.slice(0, MARKED));
 </script>
 
+<ChartMarks {view} marks={rows.slice(0, MARKED)} />
 <OptionRows {view} {pool} {rows} name="Ranking" />
 <p class="soft">
   Every {pool.scope.option} takes part. One with the best value on every goal would score 100.

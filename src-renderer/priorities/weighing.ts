@@ -28,10 +28,12 @@ export class Weighing {
     private readonly spans?: readonly (readonly [number, number])[],
   ) {
     const losses: number[][] = [];
+    const keepsOpenEnds = spans ||
+      pieces.every(({ segment }) => segment?.from.open && segment.to.open);
     for (const [i, piece] of pieces.entries()) {
       const { segment } = piece;
       for (const share of segment ? spans?.[i] ?? [0, 1] : [0]) {
-        if (segment && !spans && (share === 0 ? segment.from : segment.to).open) continue;
+        if (segment && !keepsOpenEnds && (share === 0 ? segment.from : segment.to).open) continue;
         const option = optionOn(piece, share), own = this.#lossesOf(option.values);
         if (segment && losses.length > 0 && isSame(own, losses[losses.length - 1])) continue;
         this.candidates.push(option);

@@ -131,6 +131,7 @@ Deno.test("a linear model's corners name their faces, and the triangle selects t
   const neighbour = page.getByRole("region", { name: "Mixes" }).getByRole("button").first();
   const name = await neighbour.getAttribute("aria-label");
   await neighbour.click();
+  await button("Make the selected option win").click();
   await page.getByRole("status", { name: "Winner" }).getByText(name, { exact: true }).waitFor();
   await eventually(async () => await page.getByLabel("Priority of Cost").inputValue() !== "100");
   assert.equal(await page.getByText(/never win/).count(), 0);

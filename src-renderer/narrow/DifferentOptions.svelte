@@ -53,8 +53,8 @@ function setCount(count: number): void {
       {#if error === 0}
         There is no other {pool.scope.option}.
       {:else}
-        Every {pool.scope.option} is like one of these: no goal differs by more than
-        <strong>{percentAtLeast(error)}</strong> of its range.
+        No {pool.scope.option} differs from the nearest of these by more than
+        <strong>{percentAtLeast(error)}</strong> of any goal’s range.
       {/if}
     </p>
   {/snippet}

@@ -38,7 +38,7 @@ function open(name: Tool): void {
       <button aria-pressed={tool.value === name} title={PURPOSES[name]} onclick={() => open(name)}>{TOOLS[name]}</button>
     {/each}
   </header>
-  {#if pool?.scope.caveat}<p class="notice">{pool.scope.caveat}</p>{/if}
+  {#if pool?.scope.caveat}<p class="notice" class:calm={host.run?.outcome?.status === "complete"}>{pool.scope.caveat}</p>{/if}
   <div class:stale={source.isBehind && !host.solving}>
     {#if !pool}
       <p class="soft waiting">Looking through the options…</p>
@@ -78,6 +78,7 @@ div {
 
 section {
   flex: 7 1 0;
+  min-height: min(26rem, 54%);
   max-height: 32rem;
   container-type: inline-size;
   overflow: hidden;
@@ -90,6 +91,7 @@ div {
 
 .stale {
   opacity: 0.5;
+  pointer-events: none;
 }
 
 header {
@@ -120,6 +122,11 @@ header [aria-pressed="true"] {
 .notice {
   padding: var(--space-1) var(--space-4);
   border-radius: 0;
+}
+
+.calm {
+  background: var(--hover);
+  color: var(--ink-soft);
 }
 
 .waiting {

@@ -28,7 +28,7 @@ $effect(() => () => view.hovered = undefined);
     <tr>
       <th scope="col">Option</th>
       {#each pool.goals as goal, k (k)}
-        <th scope="col" title={goalLabel(goal)}><bdi>{goalLabel(goal)}</bdi></th>
+        <th scope="col" title={goalLabel(goal)}><bdi style:min-width="clamp(4rem, {0.55 * goalLabel(goal).length}ch, 17rem)">{goalLabel(goal)}</bdi></th>
       {/each}
     </tr>
   </thead>
@@ -45,7 +45,7 @@ $effect(() => () => view.hovered = undefined);
               onclick={() => toggleShortlisted(view, row)}><Star class={isPicked ? "star" : ""} /></button>
             <button class="name" aria-current={isSelected || undefined}>
               {row.name}
-              {#each row.remarks ?? [] as remark}<span class="soft clip" title={remark}>{remark}</span>{/each}
+              {#if row.remarks}<span class="soft" title={row.remarks.join("\n")}>{row.remarks.join(" · ")}</span>{/if}
             </button>
           </div>
         </th>
@@ -95,7 +95,6 @@ thead th {
 
 thead bdi {
   display: -webkit-box;
-  min-width: 4rem;
   overflow: hidden;
   overflow-wrap: anywhere;
   text-align: right;
@@ -163,8 +162,15 @@ div {
 }
 
 .name span {
-  max-width: 12rem;
+  display: -webkit-box;
+  width: max-content;
+  max-width: 13rem;
+  overflow: hidden;
   font-weight: 400;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+  line-clamp: 2;
 }
 
 .meter,

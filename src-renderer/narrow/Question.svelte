@@ -27,7 +27,7 @@ const LABELS: string[] = ["This", "That"];
 <table aria-label="Which do you prefer?">
   <thead>
     <tr>
-      <th scope="col" class="soft">Goal</th>
+      <th scope="col" class="soft">Goal, and what is left</th>
       {#each SIDES as side (side)}
         <th scope="col">
           <button class="button primary" onclick={() => choose(side)}>I prefer {LABELS[side].toLowerCase()}</button>

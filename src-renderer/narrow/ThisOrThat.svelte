@@ -70,6 +70,12 @@ function takeBack(): void {
         You have turned down every {pool.scope.option}
       {/if}
     </h2>
+    {#if !pair && suggested && !pickOf(view, suggested)}
+      <button class="button primary" onclick={() => (shortlist(view, [suggested]), heading?.focus())}>Shortlist the suggestion</button>
+    {/if}
+    {#if suggested}
+      <p class="soft" role="status" aria-label="In the running">Still in the running: <strong>{runningText(pool, remnants)}</strong>{replies.length > 0 ? ", if you judge an option by its weakest goal." : "."}</p>
+    {/if}
     <div>
       {#if pair}
         <button class="link" onclick={() => reply(null)}>Can’t say</button>
@@ -82,9 +88,6 @@ function takeBack(): void {
         <button class="link" onclick={() => change(fresh, "Started the questions again")}>Start again</button>
       {/if}
     </div>
-    {#if suggested}
-      <p class="soft" role="status" aria-label="In the running">Still in the running: <strong>{runningText(pool, remnants)}</strong></p>
-    {/if}
   {/snippet}
   {#if pair}
     <Question {view} {pool} {pair} reach={reachOf(pool, remnants)} choose={reply} />
@@ -92,19 +95,16 @@ function takeBack(): void {
     <Suggestion {view} {pool} {suggestion} {remnants} />
   {/if}
   <footer>
-    {#if !pair && suggested && !pickOf(view, suggested)}
-      <button class="button primary" onclick={() => (shortlist(view, [suggested]), heading?.focus())}>Shortlist the suggestion</button>
-    {/if}
     <p class="soft" title="A weighted Chebyshev distance from the ideal point, under which any efficient option can be the favourite">
-      This assumes that you judge an option by its weakest goal, and mind some goals more than others.
-      An option drops out when you turn it down, or when nobody who judges so and answers like you would choose it.
+      An option’s weakest goal is the one that falls furthest short of its best, allowing for how much you mind each.
+      An option drops out when you turn it down, or when nobody who judges by that and answers like you would choose it.
     </p>
   </footer>
 </ToolFrame>
 
 <style>
 h2 {
-  flex-basis: 100%;
+  flex: 1 1 60%;
   outline: none;
   font-size: var(--text-m);
 }
@@ -119,8 +119,11 @@ div {
   display: flex;
   flex-wrap: wrap;
   gap: 0 var(--space-3);
-  order: 1;
   font-size: var(--text-s);
+}
+
+[role="status"] {
+  flex: 1 1 26rem;
 }
 
 strong {
@@ -131,9 +134,6 @@ strong {
 footer {
   position: sticky;
   left: 0;
-  display: grid;
-  gap: var(--space-2);
-  justify-items: start;
   padding: var(--space-2) var(--space-4);
 }
 </style>

@@ -9,16 +9,22 @@ import { type Row, rowsOf } from "../narrow/rows.ts";
 type Props = { view: Exploration; pool: Pool; weights: Weights; winner: number };
 const { view, pool, weights, winner }: Props = $props();
 
-const [LISTED, MARKED] = [10, 3];
+const [LISTED, MARKED, MOST_DECIMALS] = [10, 3, 4];
 const PLACES: string[] = ["1st", "2nd", "3rd"];
 
 const rows: Row[] = $derived.by(() => {
   const { weighing } = pool;
   const ranked = [...new Set([winner, ...weighing.contest.leaders(weights, LISTED)])];
-  return rowsOf(ranked.slice(0, LISTED).map((i) => weighing.candidates[i])).map((row, i) => {
-    const label = PLACES[i] ?? `${i + 1}th`;
-    const score = (100 * weighing.score(row.values, weights))
-      .toLocaleString(undefined, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+  const options = ranked.slice(0, LISTED).map((i) => weighing.candidates[i]);
+  const scores = options.map(({ values }) => 100 * weighing.score(values, weights));
+  const step = (scores[0] - scores.at(-1)!) / scores.length;
+  const decimals = Math.min(
+    MOST_DECIMALS,
+    Math.max(1, Math.ceil(-Math.log10(step > 1e-9 ? step : 1))),
+  );
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return rowsOf(options).map((row, i) => {
+    const label = PLACES[i] ?? `${i + 1}th`, score = scores[i].toLocaleString(undefined, digits);
     return { ...row, label, remarks: [`${label}, scores ${score}`] };
   });
 });

@@ -9,10 +9,9 @@ const { view, pool, weights, adopt }: Props = $props();
 
 /** Of the selected option, if it takes part and does not win now. */
 const loser: number[] | undefined = $derived.by(() => {
-  const { piece, share = 0, values = [] } = view.selected ?? {};
-  const span = piece && pool.pieces.includes(piece) && view.filter.spanOn(piece);
-  const takesPart = span && span[0] <= share && share <= span[1];
-  return takesPart && !pool.weighing.wins(values, weights) ? values : undefined;
+  const { selected, filter } = view;
+  if (!selected?.piece || !filter.passes(selected)) return undefined;
+  return pool.weighing.wins(selected.values, weights) ? undefined : selected.values;
 });
 const favourable: Weights | null | undefined = $derived(loser && pool.weighing.weightsFor(loser));
 </script>

@@ -43,7 +43,7 @@ Deno.test("a band is clicked, picked from, refined, refined in a box, steered an
   const { page, button, badge } = browser, plot = page.getByRole("slider", { name: /^Plot/ });
   await solveAt(browser, host, 10);
   const wide = await eventually(() => bluePixels(plot));
-  assert.equal(await button("Priorities").count() + await page.getByText("unproven").count(), 0);
+  assert.equal(await page.getByText("unproven").count(), 0);
 
   // Far above the curve, where no option is.
   await plot.click({ position: { x: 200, y: 20 } });

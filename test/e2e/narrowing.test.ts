@@ -29,7 +29,8 @@ Deno.test("four ways to narrow nine plans down, each remembered and undoable", a
   await button("Narrow down").click();
 
   // The first three plans are 30 of 80 apart, so five cover the rest to within 10.
-  await page.getByRole("status", { name: "Coverage" }).getByText(/Every option is.*13%/s).waitFor();
+  await page.getByRole("status", { name: "Coverage" }).getByText(/No option differs.*13%/s)
+    .waitFor();
   await button("Shortlist all").click();
   await button("All are shortlisted").waitFor();
   assert.equal(await table("Really different").getByRole("button", { pressed: true }).count(), 5);
@@ -42,7 +43,7 @@ Deno.test("four ways to narrow nine plans down, each remembered and undoable", a
 
   await button("Best balance").click();
   await lists("Balanced and best", [
-    "Option 3 Best balance Most even",
+    "Option 3 Best balance · Most even",
     "Option 1 Best on Cost",
     "Option 9 Best on Risk",
   ]);

@@ -104,6 +104,10 @@ Deno.test("from the mixed example to a stored pick on a stretch, and through the
   // 680 t less than coal alone takes 4,000 MWh of gas.
   await details.getByRole("button", { name: "469,000" }).waitFor();
 
+  await Promise.all([
+    page.waitForResponse((response) => response.request().postData()?.includes(`${values[0]}`)),
+    page.getByRole("region", { name: "Shortlist" }).getByText("Half way").click(),
+  ]);
   await page.reload();
   await heading("On stretch 2");
   assert.equal(await page.getByLabel("Note").inputValue(), "Half way");

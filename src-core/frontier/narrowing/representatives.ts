@@ -1,6 +1,7 @@
 // A few options that stand for all the others, with as small a coverage error as is quickly found.
 import { BISECTIONS, Clusters, sharesWithin } from "./coverage.ts";
 import type { Field, Place } from "./field.ts";
+import { spread } from "./spreading.ts";
 
 export type Representation = { places: Place[]; error: number };
 
@@ -15,9 +16,12 @@ const NO_ERROR = 1e-9;
  * the least, as for any farthest-first traversal. The field must not be empty.
  */
 export function representatives(field: Field, count: number): Representation {
-  const { centres, error } = field.isChain()
+  const tight = field.isChain()
     ? filled(field, bestOnChain(field, count), count)
     : searched(field, count);
+  const { centres, error } = field.hasStretches
+    ? tight
+    : filled(field, spread(field, tight.centres, tight.error), count);
   return { places: centres.toSorted((a, b) => a.index - b.index || a.share - b.share), error };
 }
 

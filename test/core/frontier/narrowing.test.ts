@@ -6,6 +6,7 @@ import { boundsOf, Field } from "../../../src-core/frontier/narrowing/field.ts";
 import { Guide } from "../../../src-core/frontier/narrowing/guide.ts";
 import { kneesOf, LEAST_BULGE } from "../../../src-core/frontier/narrowing/knees.ts";
 import { representatives } from "../../../src-core/frontier/narrowing/representatives.ts";
+import { spread } from "../../../src-core/frontier/narrowing/spreading.ts";
 import { seededRandom } from "../../support/random-models.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -75,6 +76,12 @@ Deno.test("places along stretches count in a subset and in its error", () => {
     const coarse = lossesOf(field, 6);
     assert.ok(error <= least(subsets(coarse, 2).map((some) => errorOf(coarse, some))) + 1 / 12);
   }
+});
+
+Deno.test("of the subsets that cover equally well, one with options far apart is shown", () => {
+  const field = fieldOf([[0, 8], [1, 7], [2, 6], [6, 2], [7, 1], [8, 0]]);
+  const centres = spread(field, [2, 3].map((index) => ({ index, share: 0 })), 0.25);
+  assert.deepEqual(centres.map(({ index }) => index), [0, 5]);
 });
 
 Deno.test("few options stand for themselves, and a constant goal is left out", () => {

@@ -41,7 +41,7 @@ function open(name: Tool): void {
   {#if pool?.scope.caveat}<p class="notice" class:calm={host.run?.outcome?.status === "complete"}>{pool.scope.caveat}</p>{/if}
   <div class:stale={source.isBehind && !host.solving}>
     {#if !pool}
-      <p class="soft waiting">Looking through the options…</p>
+      <p class="soft waiting">{view.filter.matches.hasFailed ? "A filter on decisions could not be applied. Lift it to go on." : "Looking through the options…"}</p>
     {:else if pool.pieces.length === 0}
       <EmptyState title="No option passes your filters" text="Ease a filter to have something to choose from.">
         {#snippet icon()}<FunnelX />{/snippet}

@@ -13,7 +13,8 @@ const [PAUSE_MS, INTERVAL_MS] = [200, 1500];
 export class PoolSource {
   /** Undefined at first, so that the page shows before the work starts. */
   pool: Pool | undefined = $state.raw();
-  readonly #latest: Pool;
+  /** Undefined while the host works out which options keep the limits on decisions. */
+  readonly #latest: Pool | undefined;
   readonly isBehind: boolean;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -27,6 +28,7 @@ export class PoolSource {
     })));
     this.#latest = $derived.by(() => {
       const { goals, scales, filter, hasStretches } = view, pieces = filter.kept;
+      if (filter.matches.isPending) return undefined;
       const spans = hasStretches && filter.isActive
         ? pieces.map((piece) => filter.spanOn(piece)!)
         : undefined;
@@ -37,11 +39,11 @@ export class PoolSource {
     onDestroy(() => clearTimeout(this.#timer));
   }
 
-  #follow(latest: Pool, isSolving: boolean): void {
+  #follow(latest: Pool | undefined, isSolving: boolean): void {
     const isFirst = untrack(() => this.pool) === undefined;
     if (isSolving && this.#timer !== undefined) return;
     clearTimeout(this.#timer);
-    if (latest.pieces.length <= FEW) return this.#catchUp();
+    if (!latest || latest.pieces.length <= FEW) return this.#catchUp();
     const wait = isFirst ? 0 : isSolving ? INTERVAL_MS : PAUSE_MS;
     this.#timer = setTimeout(() => this.#catchUp(), wait);
   }

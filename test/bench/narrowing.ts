@@ -16,12 +16,12 @@ for (const goals of [3, 5]) {
   const { page, button, badge } = browser;
   const shown = (name) => page.getByRole("table", { name }).waitFor();
 
-  async function measure(step, act) {
+  const measure = async (step, act) => {
     let times;
     const task = await longestTask(page, async () => times = await answerTimes(page, act));
     times = times.map(Math.round).sort((a, b) => a - b);
     rows.push({ goals, step, median: times[times.length >> 1], most: times.at(-1), task });
-  }
+  };
   const open = (name, table) =>
     measure(name, () => button(name).press("Enter").then(() => shown(table)));
 

@@ -97,6 +97,12 @@ select[size] option {
   text-overflow: ellipsis;
 }
 
+select[size] option:checked {
+  background: var(--accent-soft);
+  color: var(--ink);
+  font-weight: 580;
+}
+
 .phrase {
   min-height: 2.25rem;
 }

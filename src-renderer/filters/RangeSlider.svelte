@@ -122,7 +122,7 @@ svg {
 }
 
 .all {
-  fill: var(--line);
+  fill: color-mix(in srgb, var(--line-strong) 65%, var(--surface));
 }
 
 .kept {

@@ -5,7 +5,6 @@ import {
   isLimiting,
   MOST_DECISION_LIMITS,
   type Part,
-  partWithin,
   type Range,
 } from "../../src-core/frontier/limits.ts";
 import { desk, Remembered } from "../desk/desk.svelte.ts";
@@ -13,7 +12,7 @@ import type { Exploration } from "../explore/exploration.svelte.ts";
 import type { Choice, Piece } from "../explore/options.ts";
 import { goalLabel } from "../ui/words.ts";
 import { DecisionMatches } from "./decision-matches.svelte.ts";
-import { allowedMask, indicesOf, passingPart, sieve } from "./sieve.ts";
+import { allowedMask, indicesOf, isWithin, passingPart, sieve } from "./sieve.ts";
 import { decisionLimitText, rangeText } from "./wording.ts";
 
 export type { Range };
@@ -72,7 +71,7 @@ export class Filter {
 
   /** A pick that is not on the frontier shown is judged by its goals alone. */
   passes({ piece, share, values }: Choice): boolean {
-    if (!piece) return partWithin(values, values, this.ranges) !== undefined;
+    if (!piece) return isWithin(values, this.ranges);
     const span = this.spanOn(piece);
     return !!span && share >= span[0] - SHARE_ROUNDING && share <= span[1] + SHARE_ROUNDING;
   }

@@ -11,17 +11,34 @@ export type Frontier = {
 /** By key, the part of each piece whose decisions pass. A piece that is missing does not. */
 export type Allowed = ReadonlyMap<number, Readonly<Part>>;
 
+/** An option that misses a limit by this share of it does so only by rounding, as 0.1 + 0.2 misses 0.3. */
+const ROUNDING = 1e-13;
+/** Of a stretch, no more than this share beside an open end is that end itself. */
+const AT_END = 1e-7;
+
+function eased({ min, max }: Range): Range {
+  return { min: min - ROUNDING * Math.abs(min), max: max + ROUNDING * Math.abs(max) };
+}
+
+export function isWithin(values: readonly number[], ranges: readonly Range[]): boolean {
+  return ranges.every((range, k) => {
+    const { min, max } = eased(range);
+    return values[k] >= min && values[k] <= max;
+  });
+}
+
 export function passingPart(
   { key, values, segment }: Piece,
   ranges: readonly Range[],
   allowed?: Allowed,
 ): Part | undefined {
-  if (allowed && !allowed.has(key)) return undefined;
-  const part = partWithin(values, segment?.to.values ?? values, ranges, allowed?.get(key));
-  if (!part || !segment) return part;
-  // An open end is no option.
-  const isEmpty = (part[1] === 0 && segment.from.open) || (part[0] === 1 && segment.to.open);
-  return isEmpty ? undefined : part;
+  const [first, last] = allowed ? allowed.get(key) ?? [1, 0] : [0, 1];
+  if (first > last) return undefined;
+  if (!segment) return isWithin(values, ranges) ? [0, 1] : undefined;
+  const { from, to } = segment, part = partWithin(values, to.values, ranges, [first, last]);
+  if (part && !(from.open && part[1] < AT_END) && !(to.open && part[0] > 1 - AT_END)) return part;
+  if (first === 0 && !from.open && isWithin(from.values, ranges)) return [0, 0];
+  return last === 1 && !to.open && isWithin(to.values, ranges) ? [1, 1] : undefined;
 }
 
 /** By piece, 1 if the decisions of any of it pass. */
@@ -42,7 +59,7 @@ export function sieve(
   const mask = start.slice();
   for (const [k, range] of ranges.entries()) {
     if (!isLimiting(range)) continue;
-    const { min, max } = range, column = columns[k];
+    const { min, max } = eased(range), column = columns[k];
     for (let i = 0; i < mask.length; i++) mask[i] &= +(column[i] >= min) & +(column[i] <= max);
   }
   return mask;

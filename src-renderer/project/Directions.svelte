@@ -1,5 +1,7 @@
 <script lang="ts">
+import { styledGoal } from "../../src-core/frontier/goal-style.ts";
 import type { RunView } from "../../src-main/api/views.ts";
+import { goalStyles } from "../desk/settings.ts";
 import { goalLabel } from "../ui/words.ts";
 
 const { run }: { run: RunView } = $props();
@@ -10,7 +12,7 @@ const directions: number[][] = $derived(run.outcome?.unbounded?.directions ?? []
 function describe(direction: number[]): string {
   const style = { signDisplay: "always", maximumSignificantDigits: 4 } as const;
   return direction.flatMap((change, k) =>
-    change === 0 ? [] : [`${goalLabel(run.goals[k])} ${change.toLocaleString(undefined, style)}`]
+    change === 0 ? [] : [`${goalLabel(styledGoal(run.goals[k], goalStyles.value))} ${change.toLocaleString(undefined, style)}`]
   ).join(" with ");
 }
 </script>

@@ -1,6 +1,8 @@
 <script lang="ts">
+import { styledGoal } from "../../src-core/frontier/goal-style.ts";
 import type { ModelView, RunView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
+import { goalStyles } from "../desk/settings.ts";
 import { editLabel, goalLabel, sentence } from "../ui/words.ts";
 import Directions from "./Directions.svelte";
 import Remedies from "./Remedies.svelte";
@@ -49,7 +51,7 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       {@render edit()}
     {:else if run?.outcome?.unbounded}
       {@const { objective, variables } = run.outcome.unbounded}
-      <h2>Nothing limits {goalLabel(run.goals.find(({ name }) => name === objective) ?? { name: objective })} as these decisions move</h2>
+      <h2>Nothing limits {goalLabel(styledGoal(run.goals.find(({ name }) => name === objective) ?? { name: objective, sense: "min" }, goalStyles.value))} as these decisions move</h2>
       {@render names(variables)}
       <Directions {run} />
       <p>Give them a limit, then solve again.</p>

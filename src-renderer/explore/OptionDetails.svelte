@@ -76,7 +76,7 @@ $effect(() => {
           {@const { format, merit, best } = view.scales[k]}
           {@const value = option.values[k]}
           <div>
-            <dt class="clip" title={goalLabel(goal)}><bdi>{goalLabel(goal)}</bdi></dt>
+            <dt><bdi>{goalLabel(goal)}</bdi></dt>
             <dd class="number value">{#if view.hasStretches}<TypedValue {view} goal={k} {value} />{:else}{format(value)}{/if}</dd>
             {#if view.hasChoice && piece}
               <dd class="meter"><i style:width="{2 + 98 * merit(value)}%"></i></dd>
@@ -139,6 +139,11 @@ dl div {
   grid-template-columns: minmax(0, 1fr) auto;
   gap: 0.125rem var(--space-2);
   align-items: baseline;
+}
+
+dt {
+  line-height: 1.25;
+  overflow-wrap: anywhere;
 }
 
 .value {

@@ -14,6 +14,7 @@ const { view }: { view: Exploration } = $props();
 
 /** Only the rows in sight exist, and these many more on either side. */
 const SPARE_ROWS = 5;
+const WIDEST_LABEL = 28;
 
 let grid: HTMLElement;
 let [scrollTop, height]: number[] = $state([0, 0]);
@@ -39,13 +40,12 @@ const selectedRow: number = $derived(
   view.selected?.piece ? rows.indexOf(view.selected.piece.number - 1) : -1,
 );
 const isSelectedInSight: boolean = $derived(inSight.some(({ key }) => key === selectedKey));
-/** In digits, so that no value is cut off. */
-const widths: string = $derived(
-  view.scales.map(({ format, best, worst }) => {
-    const digits = Math.max(format(best).length, format(worst).length);
-    return `minmax(max(6.5rem, ${view.hasStretches ? 2 * digits + 3 : digits}ch), 1fr)`;
-  }).join(" "),
-);
+/** In digits, so that no value is cut off and a long label fits on its three lines. */
+const widths: string = $derived(view.scales.map(({ format, best, worst }, k) => {
+  const digits = Math.max(format(best).length, format(worst).length);
+  const label = Math.min(WIDEST_LABEL, 4 + goalLabel(view.goals[k]).length / 3);
+  return `minmax(${Math.max(10, label, view.hasStretches ? 2 * digits + 3 : digits)}ch, 1fr)`;
+}).join(" "));
 // Not the key, which a search may renew.
 const selectedId: string | undefined = $derived(view.selected?.values.join());
 const pickedKeys: Set<number | undefined> = $derived(
@@ -178,7 +178,7 @@ $effect(() => {
 
 .row {
   display: grid;
-  grid-template-columns: 7rem var(--widths);
+  grid-template-columns: 6.5rem var(--widths);
   gap: var(--space-3);
   align-items: center;
   height: 2.125rem;

@@ -72,7 +72,7 @@ function type(end: End, text: string): boolean {
     <span class="arrow" title={direction(view.goals[k])}>
       {#if view.goals[k].sense === "min"}<ArrowDown />{:else}<ArrowUp />{/if}
     </span>
-    <strong title={name}><bdi>{name}</bdi></strong>
+    <strong><bdi>{name}</bdi></strong>
     <button class="button quiet icon" aria-label="Label and format of {name}"
       title="Label, unit and number format" onclick={onedit}><Settings2 /></button>
     <p class="soft number clip" title={caption}>{caption}</p>
@@ -107,24 +107,20 @@ header p {
 .arrow {
   display: flex;
   align-items: center;
-  height: 1lh;
+  height: 1.25em;
   color: var(--accent);
 }
 
 strong {
-  display: -webkit-box;
-  overflow: hidden;
   font-weight: 580;
+  line-height: 1.25;
   overflow-wrap: anywhere;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
-  line-clamp: 2;
 }
 
 header .button.icon {
   width: 1.75rem;
   height: 1.75rem;
-  margin: -0.1875rem -0.25rem -0.25rem 0;
+  margin: -0.3125rem -0.25rem -0.25rem 0;
   color: var(--ink-soft);
   font-size: var(--text-s);
 }

@@ -5,7 +5,7 @@ import { host } from "../host/mirror.svelte.ts";
 export function caveatOf({ isEnclosed, faces }: Exploration): string {
   const outcome = host.run?.outcome;
   if (isEnclosed) return "Among the options found. Others in the shading may pass too.";
-  if (!outcome) return "Among the options found so far.";
+  if (!outcome) return "Among those found so far.";
   if (outcome.status !== "complete") return "Among the options found. Missing ones may pass too.";
   return faces.length > 0 ? "Only corners are counted. Mixes of them may pass too." : "";
 }

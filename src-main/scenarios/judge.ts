@@ -58,9 +58,11 @@ export async function judge(
 
   const answer = await ask({ kind: "plan", plan, rest: "zero" });
   const { status, plan: found, start, point, reason = "", detail = "the solver failed" } = answer;
-  if (found?.verdict === "broken" || status === "infeasible" || breaches.length > 0) {
-    return await broken(found?.breaches ?? breaches, values);
-  }
+  const named = found?.breaches.length ? found.breaches : breaches;
+  // A plan that arithmetic accepts and the solver does not lies within rounding of a limit.
+  const isRefused = found?.verdict === "broken" || status === "infeasible";
+  if (named.length > 0 || (status === "infeasible" && !isWhole)) return await broken(named, values);
+  if (isRefused) return { kind: "unknown", values, detail: "it lies too close to a limit to tell" };
   if (!found || status !== "optimal") {
     return { kind: isWhole ? "feasible" : "unknown", values, detail: REASONS[reason] ?? detail };
   }

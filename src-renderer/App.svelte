@@ -9,6 +9,7 @@ import { listen } from "./host/client.ts";
 import { host } from "./host/mirror.svelte.ts";
 import { paced } from "./host/pacer.ts";
 import ProjectScreen from "./project/ProjectScreen.svelte";
+import { scenarios } from "./scenarios/scenarios.svelte.ts";
 import StartScreen from "./start/StartScreen.svelte";
 import Messages from "./ui/Messages.svelte";
 import { messages } from "./ui/messages.svelte.ts";
@@ -18,6 +19,7 @@ listen(
     if (event.type === "menu") perform(event.command);
     else if (event.type === "failure") messages.say(event.message, "bad");
     else if (event.type === "desk") desk.apply(event);
+    else if (event.type === "scenarios") scenarios.all = event.scenarios;
     else host.apply(event);
   }),
   () => host.lost = true,

@@ -20,6 +20,13 @@ export const VERDICT_LABELS: Record<PlanVerdict["kind"], string> = {
 export const rounded = (value: number): string =>
   value.toLocaleString(undefined, { maximumSignificantDigits: Math.abs(value) < 1e7 ? 7 : 15 });
 
+/** A nonlinear model's plan is never proven to be exactly efficient. */
+export function verdictLabel({ kind, precision }: PlanVerdict): string {
+  return precision
+    ? `Feasible, efficient within ${rounded(100 * precision)}%`
+    : VERDICT_LABELS[kind];
+}
+
 export function levelText(value: number | null): string {
   return value?.toLocaleString(undefined, { maximumSignificantDigits: 15 }) ?? "no limit";
 }

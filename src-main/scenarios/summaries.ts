@@ -6,8 +6,8 @@ import { percentAtLeast } from "../../src-core/frontier/percent.ts";
 import type { FrontierStatus } from "../../src-core/frontier/result.ts";
 import {
   changeText,
-  VERDICT_LABELS,
   verdictDetails,
+  verdictLabel,
 } from "../../src-core/frontier/scenario-words.ts";
 import type { PlanVerdict } from "../../src-core/frontier/scenario.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
@@ -62,7 +62,7 @@ export function scenarioSummaries(
           pickId: pick.id,
           name: pickName(pick),
           verdict: verdict?.kind ?? "unchecked",
-          label: verdict ? VERDICT_LABELS[verdict.kind] : "Not checked yet",
+          label: verdict ? verdictLabel(verdict) : "Not checked yet",
           details: verdict ? verdictDetails(verdict, goals) : [],
           values: verdict?.values,
         };

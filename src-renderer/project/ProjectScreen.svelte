@@ -17,7 +17,7 @@ const view = new Exploration(), asking = new Asking(view);
 {#if page.value === "compare"}
   <ComparePage {view} />
 {:else if page.value === "scenarios"}
-  <ScenarioPage {view} />
+  <ScenarioPage {project} />
 {:else if page.value === "report"}
   <ReportPage />
 {:else}

@@ -12,6 +12,14 @@ const OPENINGS = 5, MOVES = 100, SEARCH_SECONDS = 8;
 const REPLAY = { batch: 800, everyMs: 80 };
 const TARGET_MS = { opening: 2000, brushing: 50 };
 
+/** Made-up data. The cost is the sum of the benefits, so every plan is efficient and easily found. */
+const PROLIFIC = `
+  param gain{j in 1..24, k in 1..4} := 1 + (37 * j * j + 101 * j * k * k + 7 * k) mod 997;
+  var build{1..24} binary;
+  minimize cost: sum{j in 1..24, k in 1..4} gain[j,k] * build[j];
+  maximize benefit{k in 1..4}: sum{j in 1..24} gain[j,k] * build[j];
+`;
+
 using place = scratch();
 const path = place.path("large.frontier"), points = await writeLargeProject(path);
 await using browser = await openBrowser();
@@ -86,6 +94,8 @@ async function whileStreaming(measure, work) {
   await ask(page, "matchDecisions", { runId: 1, limits: [{ name: "open[north]", test: "in" }] });
   report("checking a decision", [performance.now() - started]);
 
+  await ask(page, "openPath", { path: place.write("prolific.mod", PROLIFIC) });
+  await button("Solve").waitFor();
   await whileStreaming("a search", async () => {
     await ask(page, "solve", { timeLimit: SEARCH_SECONDS, workers: 1 });
     await browser.badge("Not complete");
@@ -94,7 +104,7 @@ async function whileStreaming(measure, work) {
   console.log(`The search found ${found} options in ${SEARCH_SECONDS} s.`);
 }
 
-// No search of this model is as fast as the window must be, so the stored options are also replayed.
+// A search takes long to reach 100,000 options, so the stored ones are also replayed as its events.
 {
   const host = new Host(place.path("replay")), server = serveOnLoopback(host);
   await page.goto(server.url);

@@ -41,11 +41,13 @@ const selectedRow: number = $derived(
 );
 const isSelectedInSight: boolean = $derived(inSight.some(({ key }) => key === selectedKey));
 /** In digits, so that no value is cut off and a long label fits on its three lines. */
-const widths: string = $derived(view.scales.map(({ format, best, worst }, k) => {
-  const digits = Math.max(format(best).length, format(worst).length);
-  const label = Math.min(WIDEST_LABEL, 4 + goalLabel(view.goals[k]).length / 3);
-  return `minmax(${Math.max(10, label, view.hasStretches ? 2 * digits + 3 : digits)}ch, 1fr)`;
-}).join(" "));
+const widths: string = $derived(
+  view.scales.map(({ format, best, worst }, k) => {
+    const digits = Math.max(format(best).length, format(worst).length);
+    const label = Math.min(WIDEST_LABEL, 4 + goalLabel(view.goals[k]).length / 3);
+    return `minmax(${Math.max(10, label, view.hasStretches ? 2 * digits + 3 : digits)}ch, 1fr)`;
+  }).join(" "),
+);
 // Not the key, which a search may renew.
 const selectedId: string | undefined = $derived(view.selected?.values.join());
 const pickedKeys: Set<number | undefined> = $derived(

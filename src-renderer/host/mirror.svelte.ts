@@ -1,4 +1,4 @@
-import { bestFirst } from "../../src-core/frontier/ordering.ts";
+import { untrack } from "svelte";
 import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type {
   Environment,
@@ -11,6 +11,7 @@ import type {
   SegmentView,
   WorksheetView,
 } from "../../src-main/api/views.ts";
+import { type Pieces, PieceStore } from "./piece-store.ts";
 
 /** The host's state. It changes only by the host's events, so the window shows nothing unsaved. */
 class Mirror {
@@ -18,9 +19,6 @@ class Mirror {
   /** Undefined until the host has spoken. */
   project: ProjectView | null | undefined = $state.raw();
   worksheet: WorksheetView | null = $state.raw(null);
-  /** Best first, so that sorting in a new batch is only a merge. */
-  points: PointView[] = $state.raw([]);
-  segments: SegmentView[] = $state.raw([]);
   enclosure: Enclosure | null = $state.raw(null);
   progress: Progress | undefined = $state.raw();
   inquiry: InquiryView | null = $state.raw(null);
@@ -30,6 +28,15 @@ class Mirror {
     this.project?.runs.find(({ id }) => id === this.project?.shownRunId),
   );
   readonly solving: boolean = $derived(this.project?.runs.some(({ outcome }) => !outcome) ?? false);
+
+  readonly #store = new PieceStore();
+  #batches: number = $state(0);
+  readonly #pieces: Pieces = $derived.by(() => {
+    void this.#batches;
+    return this.#store.read(untrack(() => this.run?.goals ?? []));
+  });
+  readonly points: PointView[] = $derived(this.#pieces.points);
+  readonly segments: SegmentView[] = $derived(this.#pieces.segments);
 
   apply(event: HostEvent): void {
     this.lost = false;
@@ -41,24 +48,17 @@ class Mirror {
     else if (event.type === "points") this.#showPoints(event);
   }
 
-  #showPoints(
-    { replace, removed, changed, segments, enclosure }: Extract<HostEvent, { type: "points" }>,
-  ): void {
-    const gone = new Set(
-      replace ? [] : [...removed, ...[...changed, ...segments].map(({ key }) => key)],
-    );
-    const staying = <View extends { key: number }>(views: View[]): View[] =>
-      replace ? [] : views.filter(({ key }) => !gone.has(key));
-    this.points = bestFirst(staying(this.points).concat(changed), this.run?.goals ?? []);
-    this.segments = staying(this.segments).concat(segments);
-    this.enclosure = enclosure ?? null;
+  #showPoints(event: Extract<HostEvent, { type: "points" }>): void {
+    this.#store.change(event);
+    this.#batches++;
+    this.enclosure = event.enclosure ?? null;
   }
 
   #showProject(project: ProjectView | null): void {
     // One run's points must never stand under another run's badge, even for a frame.
     const { session, shownRunId } = this.project ?? {};
     if (project?.session !== session || project?.shownRunId !== shownRunId) {
-      [this.points, this.segments, this.enclosure] = [[], [], null];
+      this.#showPoints({ type: "points", replace: true, changed: [], segments: [], removed: [] });
     }
     this.project = project;
     if (!this.solving) this.progress = undefined;

@@ -94,8 +94,7 @@ Deno.test("a limit on a decision follows a new search, and cuts its stretches", 
   await button("Add the filter").click();
   // 8,000 MWh of coal at 31 € and 2,000 of gas at 52 €, with 75,000 € of fixed costs.
   const expected = ["330,000", "3,800", "385,000 to 427,000", "3,800 to 3,460"];
-  const isCut = async () =>
-    `${await page.getByRole("gridcell").allInnerTexts()}` === `${expected}`;
+  const isCut = async () => `${await page.getByRole("gridcell").allInnerTexts()}` === `${expected}`;
   await page.getByRole("rowheader", { name: "2 in part" }).waitFor();
   assert.deepEqual(await page.getByRole("gridcell").allInnerTexts(), expected);
   await button("Solve again").click();

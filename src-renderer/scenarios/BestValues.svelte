@@ -31,7 +31,7 @@ const areProven: boolean = $derived(after.areProven && (before?.areProven ?? tru
     {/each}
   </dl>
   {#if !areProven}
-    <p class="soft">These are not proven to be the best, so a difference may come from the search and not from your changes.</p>
+    <p class="soft">These are not proven to be the best.{before ? " A difference may come from the search, and not from your changes." : ""}</p>
   {/if}
 </section>
 

@@ -13,10 +13,8 @@ Deno.test("a scenario is made by keyboard, judges the shortlist, and leaves the 
   const value = page.getByLabel("New value of at_most_two at most");
 
   await frontierJson(place, "solve", place.write("sites.lp", SITES), "--save", "sites.frontier");
-  await using host = await startHost(place);
+  await using host = await startHost(place, "sites.frontier");
   await page.goto(host.url);
-  const call = (name, data) => page.request.post(`${host.url}api/${name}`, { data });
-  await call("openPath", { path: place.path("sites.frontier") });
   for (const row of ["16 12.5", "7 4"]) {
     await page.getByRole("row", { name: row }).click();
     await button("Add to shortlist").click();

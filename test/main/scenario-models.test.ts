@@ -126,5 +126,7 @@ Deno.test("a verdict claims no more than was proved, and says if other quantitie
     values: [5, 8],
     detail: "the check was stopped",
   });
+  const refusal = { ...stoppedAnswer(model), plan: { verdict: "broken", breaches: [] } };
+  assert.equal((await judge(model, plan, () => Promise.resolve(refusal))).kind, "unknown");
   assert.deepEqual(await judged(model, { gone: 1 }), { kind: "foreign", detail: "gone" });
 });

@@ -24,8 +24,11 @@ export function toCsv(table: FrontierTable): Promise<Uint8Array> {
 export async function csvOf(...parts: Iterable<Cell[]>[]): Promise<Uint8Array> {
   // Encoded line by line: as strings, a large table would take many times its size.
   const encoder = new TextEncoder();
+  // Most cells are numbers, which need no quoting.
+  const field = (cell: Cell): Cell =>
+    typeof cell === "string" ? Papa.unparse([[cell]], { escapeFormulae: FORMULA }) : cell;
   const encode = (row: Cell[]): Uint8Array<ArrayBuffer> =>
-    encoder.encode(`${Papa.unparse([row], { escapeFormulae: FORMULA })}\r\n`);
+    encoder.encode(`${row.map(field).join()}\r\n`);
   const lines = parts.flatMap((rows) => Array.from(rows, encode));
   return new Uint8Array(await new Blob([BYTE_ORDER_MARK, ...lines]).arrayBuffer());
 }

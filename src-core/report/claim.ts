@@ -62,7 +62,9 @@ function listed(findings: Findings): string[] {
   return [
     `${causeOf(findings)}. The search found ${found}, and more may exist.`,
     share < 1
-      ? `Every missing option is within ${percentAtLeast(share)} of each goal's range of one found.`
+      ? `Each missing option is better than one of these by at most ${
+        percentAtLeast(share)
+      } of any goal's range.`
       : "",
     doubt,
   ];
@@ -92,6 +94,6 @@ function enclosed(findings: Findings): string[] {
 
 function causeOf({ outcome: { reason = "interrupted" }, isUnderWay }: Findings): string {
   if (reason === "interrupted" && isUnderWay) return "The search was still under way";
-  if (reason === "epsilon") return "The search ended once it was as close as asked";
+  if (reason === "epsilon") return "The precision asked for was reached";
   return reason === "box" ? "Only a chosen box of goal values was refined" : REASONS[reason];
 }

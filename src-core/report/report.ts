@@ -33,14 +33,16 @@ export function reportOf(facts: ReportFacts): Report {
   const ends = points.map(({ values }): readonly number[] => values)
     .concat(segments.flatMap(({ from, to }) => [from.values, to.values]));
   const isAlike = (pick: Shortlisted): boolean => kindOf(pick.goals) === kindOf(goals);
-  const scaled = ends.length > 0 ? ends : shortlist.filter(isAlike).map(({ values }) => values);
-  const scales = goals.map((goal, k) => {
-    const values = scaled.map((end) => end[k]);
-    const scale = enclosure && values.length > 0
-      ? enclosedScale(goal, values, enclosure.epsilon[k])
-      : (segments.length > 0 || outcome?.faces ? slidingScale : goalScale)(goal, values);
-    return styledScale(scale, goal, styles);
-  });
+  const scaleOf = (goal: Goal, k: number): GoalScale => {
+    const values = ends.map((end) => end[k]);
+    if (enclosure && values.length > 0) return enclosedScale(goal, values, enclosure.epsilon[k]);
+    if (segments.length > 0 || outcome?.faces) return slidingScale(goal, values);
+    // A pick from another search may need more decimals than this one's options.
+    const picked = shortlist.filter(isAlike).map((pick) => pick.values[k]);
+    const { format } = goalScale(goal, values.concat(picked));
+    return { ...goalScale(goal, values.length > 0 ? values : picked), format };
+  };
+  const scales = goals.map((goal, k) => styledScale(scaleOf(goal, k), goal, styles));
   const candidates = shortlist.map((pick, i): Candidate => ({
     ...pick,
     goals: pick.goals.map((goal) => styledGoal(goal, styles)),

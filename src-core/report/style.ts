@@ -32,14 +32,13 @@ p.soft, small { font-size: .88em; }
 .choice h3 { margin: 0 0 .3em; font-size: 1.5em; }
 blockquote { font-size: 1.1em; white-space: pre-wrap; }
 .results {
-  display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5em, 1fr));
-  gap: .7em 1.2em; margin-top: .9em;
+  display: flex; flex-wrap: wrap; gap: .7em 1.2em; margin-top: .9em;
 }
-.results div { display: grid; align-content: space-between; }
+.results div { display: grid; flex: 1 1 11em; align-content: space-between; }
 .results dt { color: var(--soft); font-size: .88em; }
-.results dd { font-size: 1.4em; font-weight: 650; }
-.results small { font-size: .65em; }
-.assurance { display: grid; grid-template-columns: 6.5em 1fr; gap: .6em; margin-top: 1em; }
+.results dd { font-size: 1.4em; font-weight: 650; overflow-wrap: normal; }
+.results small { font-size: .65em; overflow-wrap: anywhere; }
+.assurance { display: grid; grid-template-columns: max-content 1fr; gap: .6em 1.2em; margin-top: 1em; }
 .assurance dt { font-weight: 600; }
 
 .badge {
@@ -83,12 +82,12 @@ tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
 tbody th { font-weight: 400; }
 thead th { border-color: var(--strong); font-weight: 600; vertical-align: bottom; }
-.figures { table-layout: fixed; font-variant-numeric: tabular-nums; }
-.figures thead th:first-child { width: 32%; }
+.figures { font-variant-numeric: tabular-nums; }
+.figures td { width: 19%; overflow-wrap: normal; }
 .figures tr > :not(:first-child) { text-align: right; }
 .words th { width: 26%; }
 td p { margin: .2em 0 0; }
-.change { display: block; }
+.change { display: block; min-width: 9em; overflow-wrap: anywhere; }
 .better { color: var(--proven); }
 .worse { color: var(--danger); }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
 // The report itself, in a frame where nothing can run. It keeps its place when it is renewed.
+import { performShortcut } from "../commands.ts";
 import { desk } from "../desk/desk.svelte.ts";
 
 const { address, version }: { address: string; version: string } = $props();
@@ -26,8 +27,15 @@ function onload(): void {
   const shown = frame?.contentWindow;
   if (shown?.location.href !== new URL(address, location.href).href) return;
   shown.scrollTo(0, scrolled);
+  shown.addEventListener("keydown", performShortcut);
+  shown.addEventListener("pointerdown", closeMenus);
   isCurrent = hasLoaded = true;
   if (wantsPrint) print();
+}
+
+/** The window hears nothing of a click in the frame. */
+function closeMenus(): void {
+  for (const menu of document.querySelectorAll<HTMLElement>(":popover-open")) menu.hidePopover();
 }
 
 /** Waits for the present version, if that is still on its way. */

@@ -10,6 +10,8 @@ import { messages } from "../ui/messages.svelte.ts";
 export type Scope = "kept" | "shortlist" | "selected";
 type Selection = RequestOf<"copySelection">["selection"];
 
+const MANY_OPTIONS = 10_000;
+
 export function sizeOf(view: Exploration, scope: Scope): number {
   if (scope === "kept") return view.filter.kept.length;
   return scope === "shortlist" ? host.project?.picks.length ?? 0 : Number(Boolean(view.selected));
@@ -25,7 +27,10 @@ export async function exportSelection(
   const reply = await writeChosen(
     format,
     "What it holds will be lost.",
-    (path, replace) => call("exportSelection", { path, replace, format, selection }),
+    (path, replace) => {
+      announce(selection);
+      return call("exportSelection", { path, replace, format, selection });
+    },
   );
   if (reply) messages.say(["Exported.", ...reply.notices].join("\n"), "good");
 }
@@ -33,6 +38,7 @@ export async function exportSelection(
 export async function copySelection(view: Exploration, scope: Scope): Promise<void> {
   const selection = selectionOf(view, scope);
   const decimal = (0.5).toLocaleString().includes(",") ? "," : ".";
+  announce(selection);
   const reply = desk.saved().then(() => call("copySelection", { selection, decimal }));
   // The clipboard is open only just after a click, so it is handed the text as a promise.
   const blob = reply.then(({ text }) => new Blob([text], { type: "text/plain" }));
@@ -41,6 +47,12 @@ export async function copySelection(view: Exploration, scope: Scope): Promise<vo
   const { notices } = await reply;
   if (!isCopied) throw new Error("The clipboard is not available. Export a file instead.");
   messages.say(["Copied. Paste it into a spreadsheet.", ...notices].join("\n"), "good");
+}
+
+function announce({ pieces: { length } }: Selection): void {
+  if (length > MANY_OPTIONS) {
+    messages.say(`Gathering ${length.toLocaleString()} options. This takes a few seconds…`, "good");
+  }
 }
 
 function selectionOf({ filter, selected, hasStretches }: Exploration, scope: Scope): Selection {

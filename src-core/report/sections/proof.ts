@@ -3,7 +3,7 @@ import { goalLabel } from "../../frontier/goal-style.ts";
 import { headroomOf } from "../../frontier/headroom.ts";
 import { percentAtLeast } from "../../frontier/percent.ts";
 import type { Outcome, Region } from "../../frontier/result.ts";
-import { bound, gainText } from "../../frontier/wording/enclosure.ts";
+import { bound } from "../../frontier/wording/enclosure.ts";
 import { count, duration, exact, moment } from "../../frontier/wording/words.ts";
 import { type ModelClass, summarize } from "../../model/classify.ts";
 import { FRONT_PROOF, FRONT_RESOLUTION, OPTIMALITY_GAP, ROW_TOLERANCE } from "../../tolerances.ts";
@@ -90,7 +90,7 @@ function limitsOfSearch(
     box && paragraph("The search was confined to this box. ", boxText(report, box), "."),
     status === "partial" && guarantee && paragraph(
       "Each missing option is matched by one found that is worse by at most these amounts. ",
-      perGoal(report, (k) => bound(guarantee.margins[k])),
+      perGoal(report, (k) => boundOn(report, k, guarantee.margins[k])),
       ".",
     ),
   ];
@@ -110,9 +110,17 @@ function headroom(report: Report, { standing, values }: Candidate): Content {
   const { gains } = headroomOf(values, findings.enclosure, goals);
   return aside(
     "What another plan could gain without losing elsewhere. ",
-    perGoal(report, (k) => gainText(gains[k], goals[k])),
+    perGoal(report, (k) => gains[k] === 0 ? "nothing" : `at most ${boundOn(report, k, gains[k])}`),
     ".",
   );
+}
+
+/** Rounded up, whatever the goal's own decimals. */
+function boundOn({ goals, styles }: Report, k: number, amount: number): string {
+  const isPercent = styles.some(({ goal, notation }) =>
+    goal === goals[k].name && notation === "percent"
+  );
+  return isPercent ? percentAtLeast(amount) : bound(amount);
 }
 
 function perGoal({ goals }: Report, text: (k: number) => string): Content {

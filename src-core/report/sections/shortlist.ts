@@ -47,8 +47,10 @@ export function shortlistSection(report: Report): Content {
       aside("Differences are from ", own(base.name), ": ✓ is better, ✗ is worse."),
       subheading("Gains and losses"),
       list(others.map((other) => {
-        const rows = differingDecisions([base.decisions, other.decisions]);
-        return `${comparisonOf(goals, scales, base, other)} ${changeSentence(rows, 0, 1)}`;
+        // A choice is what has to be defended, so it is the subject of every sentence.
+        const [subject, rival] = base.isChosen ? [base, other] : [other, base];
+        const rows = differingDecisions([subject.decisions, rival.decisions]);
+        return `${comparisonOf(goals, scales, subject, rival)} ${changeSentence(rows, 0, 1)}`;
       })),
     ],
   );

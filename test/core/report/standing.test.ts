@@ -58,7 +58,7 @@ Deno.test("a search that ended early never says that nothing is missing", () => 
     assert.match(sentences.join(" "), /2 options, and more may exist\. 1 of those found may yet/);
   }
   const close = claimOf(findings({ points, guarantee: { margins: [1, 1], share: 0.0123 } }));
-  assert.match(close.sentences.join(" "), /within 1\.3% of each goal's range/);
+  assert.match(close.sentences.join(" "), /at most 1\.3% of any goal's range/);
   const boxed = claimOf(findings({ points, reason: "box" }));
   assert.match(boxed.sentences[0], /More may lie outside it/);
   const live = claimOf({ ...findings({ points, reason: "interrupted" }), isUnderWay: true });

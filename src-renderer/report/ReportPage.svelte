@@ -7,6 +7,7 @@ import { finalChoice, goalStyles } from "../desk/settings.ts";
 import { writeChosen } from "../files/file-actions.ts";
 import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
+import { scenarios } from "../scenarios/scenarios.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import { hintsFor } from "./hints.ts";
 import Preview from "./Preview.svelte";
@@ -24,7 +25,14 @@ const address: string = $derived(`api/report?${new URLSearchParams({
   ...request.isUnderWay && { underWay: "" },
 })}`);
 /** Changes whenever something that the report shows does. */
-const version: string = $derived(JSON.stringify([host.project, desk.steps, goalStyles.value]));
+const version: string = $derived(
+  JSON.stringify([
+    host.project,
+    desk.steps,
+    goalStyles.value,
+    scenarios.all.map(({ run, verdicts }) => [run?.outcome?.status, verdicts]),
+  ]),
+);
 const hints = $derived(host.project ? hintsFor(host.project, host.run, finalChoice.value) : []);
 
 let preview: Preview | undefined = $state();

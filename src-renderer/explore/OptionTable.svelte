@@ -13,7 +13,7 @@ import { rounded } from "./sliding.ts";
 const { view }: { view: Exploration } = $props();
 
 /** Only the rows in sight exist, and these many more on either side. */
-const SPARE_ROWS = 5;
+const SPARE_ROWS = 3;
 const WIDEST_LABEL = 28;
 
 let grid: HTMLElement;
@@ -27,7 +27,7 @@ const sortGoal: number = $derived(order.goal < view.goals.length ? order.goal : 
 const ascending: boolean = $derived(order.bestFirst === (view.goals[sortGoal].sense === "min"));
 const sorted: number[] = $derived(sortedRows(view, sortGoal, ascending));
 const rows: Uint32Array = $derived(passingRows(sorted, view.filter.mask));
-const rowsInSight: number = $derived(Math.ceil(height / rowHeight) + 2 * SPARE_ROWS);
+const rowsInSight: number = $derived(Math.ceil((height - headHeight) / rowHeight) + 2 * SPARE_ROWS);
 // A filter may shorten the table before the browser has scrolled back.
 const first: number = $derived(
   Math.max(0, Math.min(Math.floor(scrollTop / rowHeight) - SPARE_ROWS, rows.length - rowsInSight)),
@@ -41,12 +41,12 @@ const selectedRow: number = $derived(
 );
 const isSelectedInSight: boolean = $derived(inSight.some(({ key }) => key === selectedKey));
 /** In digits, so that no value is cut off and a long label fits on its three lines. */
-const widths: string = $derived(
+const widths: number[] = $derived(
   view.scales.map(({ format, best, worst }, k) => {
     const digits = Math.max(format(best).length, format(worst).length);
     const label = Math.min(WIDEST_LABEL, 4 + goalLabel(view.goals[k]).length / 3);
-    return `minmax(${Math.max(10, label, view.hasStretches ? 2 * digits + 3 : digits)}ch, 1fr)`;
-  }).join(" "),
+    return Math.max(10, label, view.hasStretches ? 2 * digits + 3 : digits);
+  }),
 );
 // Not the key, which a search may renew.
 const selectedId: string | undefined = $derived(view.selected?.values.join());
@@ -115,7 +115,8 @@ $effect(() => {
   aria-label="Options"
   aria-rowcount={rows.length + 1}
   aria-activedescendant={isSelectedInSight ? `option-${selectedKey}` : undefined}
-  style:--widths={widths}
+  style:--widths={widths.map((width) => `minmax(${width}ch, 1fr)`).join(" ")}
+  style:--all-widths="calc({widths.reduce((sum, width) => sum + width, 0)}ch + {widths.length} * var(--space-3))"
   bind:this={grid}
   bind:clientHeight={height}
   onscroll={() => scrollTop = grid.scrollTop}
@@ -191,7 +192,7 @@ $effect(() => {
 
 .row,
 .body {
-  min-width: min-content;
+  min-width: calc(6.5rem + var(--all-widths) + var(--space-4));
 }
 
 .head {
@@ -234,11 +235,13 @@ $effect(() => {
   left: 0;
   align-self: stretch;
   margin-bottom: 1px;
+  padding-top: 1px;
   padding-left: var(--space-4);
   background: inherit;
 }
 
 .body .row {
+  contain: size layout;
   cursor: pointer;
 }
 
@@ -260,6 +263,8 @@ $effect(() => {
 }
 
 .value {
+  height: 1lh;
+  contain: size layout;
   text-align: right;
 }
 </style>

@@ -102,6 +102,8 @@ header {
 
 header p {
   grid-column: 1 / -1;
+  height: 1lh;
+  contain: strict;
 }
 
 .arrow {

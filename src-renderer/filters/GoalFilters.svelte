@@ -59,6 +59,11 @@ header p {
   grid-column: 1 / -1;
 }
 
+header p:not(:empty) {
+  height: 1lh;
+  contain: strict;
+}
+
 header p:not(.soft) {
   color: var(--accent);
   font-weight: 620;

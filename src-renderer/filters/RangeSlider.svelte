@@ -109,6 +109,8 @@ function press(event: KeyboardEvent, end: End): void {
 
 <style>
 .slider {
+  height: 2.4375rem;
+  contain: size layout;
   padding: 0 0.4375rem 0.4375rem;
   cursor: ew-resize;
   touch-action: none;

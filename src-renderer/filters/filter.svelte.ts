@@ -58,8 +58,11 @@ export class Filter {
   /** The places of the pieces that pass. */
   readonly indices: Uint32Array = $derived(indicesOf(this.mask));
   readonly kept: Piece[] = $derived.by(() => {
-    const { view: { pieces }, mask } = this;
-    return this.isActive ? pieces.filter((_, i) => mask[i]) : pieces;
+    const { view: { pieces }, indices } = this;
+    if (indices.length === pieces.length) return pieces;
+    const kept = new Array<Piece>(indices.length);
+    for (let i = 0; i < indices.length; i++) kept[i] = pieces[indices[i]];
+    return kept;
   });
 
   constructor(private readonly view: Exploration) {}

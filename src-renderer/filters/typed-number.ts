@@ -2,9 +2,12 @@
 
 const POWERS: Record<string, number> = { "": 0, "%": -2, k: 3, m: 6, b: 9, bn: 9, t: 12 };
 
+const hasDecimalComma = (locale?: string): boolean => (1.5).toLocaleString(locale).includes(",");
+const OWN_HAS_COMMA = hasDecimalComma();
+
 /** Reads "1,200.5", "1.2M" or "12%" in the user's locale. A misplaced separator is refused, not guessed at. */
 export function readNumber(text: string, locale?: string): number | undefined {
-  const hasComma = (1.5).toLocaleString(locale).includes(",");
+  const hasComma = locale ? hasDecimalComma(locale) : OWN_HAS_COMMA;
   const tidy = text.replace(/[\s'’\u200e\u200f]/g, "").replace("−", "-").toLowerCase();
   const plain = hasComma ? tidy.replace(/[.,]/g, (mark) => mark === "." ? "," : ".") : tidy;
   const [, digits, exponent = "0", suffix = ""] =

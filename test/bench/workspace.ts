@@ -27,7 +27,16 @@ const { page, button } = browser;
 const tally = page.getByRole("status", { name: "Options that pass" });
 const rows = [];
 
-function report(measure, times, target) {
+const devTools = await page.context().newCDPSession(page);
+await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+
+/** The processor time of the window's main thread so far, which other programs hardly affect. */
+async function busyMs() {
+  const { metrics } = await devTools.send("Performance.getMetrics");
+  return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+}
+
+function report(measure, times, target, busy) {
   const sorted = times.toSorted((a, b) => a - b);
   const at = (share) => Math.round(sorted[Math.ceil(share * sorted.length) - 1]);
   const verdict = target ? `${at(0.95) <= target ? "meets" : "MISSES"} ${target}` : "";
@@ -37,19 +46,21 @@ function report(measure, times, target) {
     median: at(0.5),
     p95: at(0.95),
     most: at(1),
+    ...busy && { "mean CPU": Math.round(busy / times.length) },
     verdict,
   });
 }
 
 /** Fails if the drag filters nothing, so that a drag beside its mark cannot pass for a fast one. */
 async function brush(measure, from, to) {
-  const tallies = new Set();
+  const text = await tally.elementHandle();
+  const tallies = new Set(), before = await busyMs();
   const times = await answerTimes(
     page,
-    () => sweep(page, from, to, MOVES, async () => tallies.add(await tally.textContent())),
+    () => sweep(page, from, to, MOVES, async () => tallies.add(await text.textContent())),
   );
   if (tallies.size < MOVES / 4) throw new Error(`${measure} hardly changed the filter`);
-  report(measure, times, TARGET_MS.brushing);
+  report(measure, times, TARGET_MS.brushing, await busyMs() - before);
   await button("Clear the filters").click();
 }
 
@@ -81,14 +92,21 @@ async function whileStreaming(measure, work) {
 {
   await using host = await startHost(place);
   await page.goto(host.url);
-  const openings = [];
+  const openings = [], before = await busyMs();
   for (let i = 0; i < OPENINGS; i++) {
     await ask(page, "close");
     await page.getByRole("grid").waitFor({ state: "detached" });
     openings.push(await openingTime(page, path, points.length));
   }
-  report("opening the project", openings, TARGET_MS.opening);
-  await dragSlider("dragging a slider");
+  report("opening the project", openings, TARGET_MS.opening, await busyMs() - before);
+  await dragSlider("a slider, beside the plot");
+  await button("Pairs").click();
+  await dragSlider("a slider, beside the pairs");
+  await button("Lines").click();
+  await dragSlider("a slider, beside the lines");
+  const axis = await page.getByRole("group", { name: "Axis of Jobs" }).boundingBox();
+  const along = (share) => [axis.x + axis.width / 2, axis.y + share * axis.height];
+  await brush("a brush on the lines", along(0.15), along(0.9));
 
   const started = performance.now();
   await ask(page, "matchDecisions", { runId: 1, limits: [{ name: "open[north]", test: "in" }] });

@@ -8,11 +8,14 @@ const { run }: { run: RunView } = $props();
 
 const MOST_DIRECTIONS = 4;
 const directions: number[][] = $derived(run.outcome?.unbounded?.directions ?? []);
+const labels: string[] = $derived(
+  run.goals.map((goal) => goalLabel(styledGoal(goal, goalStyles.value))),
+);
 
 function describe(direction: number[]): string {
   const style = { signDisplay: "always", maximumSignificantDigits: 4 } as const;
   return direction.flatMap((change, k) =>
-    change === 0 ? [] : [`${goalLabel(styledGoal(run.goals[k], goalStyles.value))} ${change.toLocaleString(undefined, style)}`]
+    change === 0 ? [] : [`${labels[k]} ${change.toLocaleString(undefined, style)}`]
   ).join(" with ");
 }
 </script>

@@ -22,15 +22,15 @@ export function leeway(
     const far = withWeight(weights, goal, end);
     const [ownHere, ownFar] = [weights, far].map((at) => weighted(at, losses[winner]));
     let share = 1, gain = 0, rival: number | undefined;
-    losses.forEach((other, i) => {
-      const lead = ownFar - weighted(far, other);
-      if (lead <= TIE) return;
+    for (let i = 0; i < losses.length; i++) {
+      const other = losses[i], lead = ownFar - weighted(far, other);
+      if (lead <= TIE) continue;
       const lag = Math.max(0, weighted(weights, other) - ownHere), tie = lag / (lag + lead);
       // Of those that draw level together, the one that gains fastest takes over.
       if (tie < share - TIE || (tie <= share + TIE && lead > gain)) {
         [share, gain, rival] = [tie, lead, i];
       }
-    });
+    }
     if (rival === undefined) return { weight: end };
     return { weight: weights[goal] + share * (end - weights[goal]), rival };
   });

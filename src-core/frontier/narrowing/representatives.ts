@@ -40,7 +40,7 @@ function filled(field: Field, first: readonly Place[], count: number): Subset {
 }
 
 function searched(field: Field, count: number): Subset {
-  let rounds = Math.max(2, EFFORT / (field.size * count)), best: Subset | undefined;
+  let rounds = Math.max(1, EFFORT / (field.size * count)), best: Subset | undefined;
   const starts = Math.min(MOST_STARTS, field.size);
   for (let start = 0; start < starts && rounds > 0; start++) {
     let subset = filled(

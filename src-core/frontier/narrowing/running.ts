@@ -15,9 +15,10 @@ export const LEAST_LOSS = 1e-12;
 const PART_LENGTH = 1 / 1024;
 /** Rounding never rules an option out. */
 const MARGIN = 1e-9;
-/** Stopping early at either of these limits only leaves more in the running. */
+/** Stopping early at any of these limits only leaves more in the running. */
 const MOST_SWEEPS = 30;
-const MOST_COMPARISONS = 1_500_000;
+const MOST_RIVALS = 3000;
+const MOST_COMPARISONS = 4_000_000;
 const REMEMBERED_RIVALS = 24;
 
 /** Single options, and short parts of stretches. They are known by their place in these lists. */
@@ -103,7 +104,11 @@ export function stillRunning(
 ): Int32Array {
   const { width, middles } = parts, { declined } = preferences.at(-1)!;
   const allowances = new Float64Array(width), rivals: number[] = [];
-  let comparisons = 0;
+  const stride = Math.ceil(running.length / MOST_RIVALS);
+  const sample = running.filter((_, j) => j % stride === 0);
+  // Comparisons are earned part by part, so that the last parts are examined as well as the first.
+  const earning = MOST_COMPARISONS / running.length;
+  let comparisons = MOST_COMPARISONS / 10;
 
   function isWithin(rival: number, strain: number): boolean {
     for (let k = 0; k < width; k++) {
@@ -120,10 +125,11 @@ export function stillRunning(
       rivals[j >> 1] = rival;
       return true;
     }
-    if ((comparisons += running.length) > MOST_COMPARISONS) return false;
+    if (comparisons < sample.length) return false;
+    comparisons -= sample.length;
     let best = -1, strain = 1 - MARGIN;
-    for (let j = 0; j < running.length; j++) {
-      if (isWithin(running[j], strain)) strain = parts.strain(best = running[j], allowances);
+    for (let j = 0; j < sample.length; j++) {
+      if (isWithin(sample[j], strain)) strain = parts.strain(best = sample[j], allowances);
     }
     if (best < 0) return false;
     if (rivals.unshift(best) > REMEMBERED_RIVALS) rivals.pop();
@@ -135,7 +141,8 @@ export function stillRunning(
     return parts.isSingle(part);
   }
 
-  return running.filter((part) =>
-    !isDeclined(part) && !(parts.allow(part, preferences, allowances) && isBeaten())
-  );
+  return running.filter((part) => {
+    comparisons += earning;
+    return !isDeclined(part) && !(parts.allow(part, preferences, allowances) && isBeaten());
+  });
 }

@@ -50,7 +50,9 @@ function open(name: Tool): void {
     {:else if !hasChoice}
       <EmptyState title="Nothing to narrow down" text="There is just one {pool.scope.option}.">
         {#snippet icon()}<CircleCheck />{/snippet}
-        <button class="button" onclick={() => view.select(pool.optionAt({ index: 0, share: 0 }))}>Select it</button>
+        {#if view.selected?.piece !== pool.pieces[0]}
+          <button class="button" onclick={() => view.select(pool.optionAt({ index: 0, share: 0 }))}>Select it</button>
+        {/if}
       </EmptyState>
     {:else if tool.value === "different"}
       <DifferentOptions {view} {pool} />

@@ -34,6 +34,10 @@ const winner: number = $derived.by(() => {
   return own >= 0 && weighing.contest.lag(weights, own, best) <= TIE ? own : best;
 });
 const winning: Option = $derived(weighing.candidates[winner]);
+const isTied: boolean = $derived.by(() => {
+  const second = weighing.contest.winner(weights, winner);
+  return second >= 0 && weighing.contest.lag(weights, second, winner) <= TIE;
+});
 const overlooked: string | undefined = $derived(
   overlookedText(weighing.overlooked(), pool.pieces.length, pool.hasStretches),
 );
@@ -70,7 +74,7 @@ onDestroy(keep);
     <header>
       <p role="status" aria-label="Winner" title="It has the best weighted sum of the goals, each scaled from its worst value to its best">
         <Trophy />
-        <span><button class="link" onclick={() => view.select(winning)}>{optionName(winning)}</button> wins</span>
+        <span><button class="link" onclick={() => view.select(winning)}>{optionName(winning)}</button> {isTied ? "ties for first" : "wins"}</span>
       </p>
       <SelectionHint {view} {pool} {weights} adopt={(next) => (show(next), keep())} />
     </header>

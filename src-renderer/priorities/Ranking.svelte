@@ -1,5 +1,5 @@
 <script lang="ts">
-import type { Weights } from "../../src-core/frontier/narrowing/contest.ts";
+import { TIE, type Weights } from "../../src-core/frontier/narrowing/contest.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import ChartMarks from "../narrow/ChartMarks.svelte";
 import OptionRows from "../narrow/OptionRows.svelte";
@@ -24,7 +24,9 @@ const rows: Row[] = $derived.by(() => {
   );
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   return rowsOf(options).map((row, i) => {
-    const label = PLACES[i] ?? `${i + 1}th`, score = scores[i].toLocaleString(undefined, digits);
+    const place = scores.findIndex((other) => other - scores[i] <= 100 * TIE);
+    const label = PLACES[place] ?? `${place + 1}th`,
+      score = scores[i].toLocaleString(undefined, digits);
     return { ...row, label, remarks: [`${label}, scores ${score}`] };
   });
 });

@@ -8,7 +8,7 @@ const { goals, weighing, weights, winner, weigh }: ControlProps = $props();
 
 const [SIDE, HEIGHT] = [200, 173];
 /** The share of the triangle that a region needs for its number. */
-const LEAST_LABELLED = 0.02;
+const LEAST_LABELLED = 0.06;
 
 let svg: SVGSVGElement;
 
@@ -97,7 +97,7 @@ path.winner {
 
 text {
   fill: var(--ink);
-  font-size: 9px;
+  font-size: 14px;
   text-anchor: middle;
   dominant-baseline: central;
 }

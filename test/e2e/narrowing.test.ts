@@ -76,4 +76,10 @@ Deno.test("four ways to narrow nine plans down, each remembered and undoable", a
   await lists("Ranking", ["Option 9 1st, scores 100.0"]);
   await page.getByTitle("Undo: Set the priorities to 0% : 100%").click();
   await lists("Ranking", ["Option 3 1st, scores 75.0"]);
+
+  const least = page.getByRole("textbox", { name: /Cost.*least|least.*Cost|Lowest Cost/i });
+  await least.fill("35");
+  await least.press("Enter");
+  await lists("Ranking", ["Option 5 1st, scores 67.5"]);
+  await page.getByText("Every option within your filters takes part.").waitFor();
 });

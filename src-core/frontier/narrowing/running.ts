@@ -83,8 +83,11 @@ export class Parts {
       for (let j = 0; j < preferences.length; j++) {
         const { chosen, declined } = preferences[j];
         let strain = 0;
-        for (let k = 0; k < width; k++) strain = Math.max(strain, declined[k] / allowances[k]);
+        // Only a goal on which the declined option is no better can be the reason for the answer.
         for (let k = 0; k < width; k++) {
+          if (declined[k] >= chosen[k]) strain = Math.max(strain, declined[k] / allowances[k]);
+        }
+        for (let k = 0; k < width && strain > 0; k++) {
           if (chosen[k] <= allowances[k] * strain * (1 + MARGIN)) continue;
           allowances[k] = chosen[k] / strain;
           raised = true;

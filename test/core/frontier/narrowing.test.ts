@@ -210,6 +210,12 @@ Deno.test("what stays in the running is what some weights that fit the answers s
   }
 });
 
+Deno.test("preferring the dearer of two close options rules out all that are cheaper", () => {
+  const points = [[0, 100], [20, 80], [50, 50], [51, 49], [100, 0]];
+  const { remnants } = new Guide(fieldOf(points)).after([{ pair: points.slice(2, 4), choice: 1 }]);
+  assert.deepEqual(remnants.map(({ index }) => index), [3, 4]);
+});
+
 Deno.test("an answer can be taken back, and a skipped question is not asked again", () => {
   const field = fieldOf(randomPoints(seededRandom(8), 80, 3));
   const { guide, replies, standings } = interviewed(field, [1, 2, 3], 3);

@@ -28,7 +28,7 @@ $effect(() => () => view.hovered = undefined);
     <tr>
       <th scope="col">Option</th>
       {#each pool.goals as goal, k (k)}
-        <th scope="col" title={goalLabel(goal)}><bdi style:min-width="clamp(4rem, {0.55 * goalLabel(goal).length}ch, 17rem)">{goalLabel(goal)}</bdi></th>
+        <th scope="col" title={goalLabel(goal)}><bdi style:min-width="clamp(3rem, {0.55 * goalLabel(goal).length}ch, 17rem)">{goalLabel(goal)}</bdi></th>
       {/each}
     </tr>
   </thead>
@@ -74,7 +74,7 @@ table {
 
 th,
 td {
-  padding: 0.1875rem var(--space-3);
+  padding: 0.1875rem var(--space-2);
   border-bottom: 1px solid var(--line);
   background: var(--surface);
   text-align: right;
@@ -109,6 +109,10 @@ tr > :first-child {
   padding-left: var(--space-4);
   text-align: left;
   white-space: nowrap;
+}
+
+tr > :last-child {
+  padding-right: var(--space-4);
 }
 
 thead tr > :first-child {

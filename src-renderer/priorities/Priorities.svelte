@@ -142,7 +142,7 @@ header :global(svg) {
 @container (width > 46rem) {
   section {
     display: grid;
-    grid-template-columns: minmax(22rem, 1fr) minmax(0, 1fr);
+    grid-template-columns: minmax(22rem, 7fr) minmax(0, 8fr);
     overflow: hidden;
   }
 

@@ -77,7 +77,7 @@ Deno.test("four ways to narrow nine plans down, each remembered and undoable", a
   await page.getByTitle("Undo: Set the priorities to 0% : 100%").click();
   await lists("Ranking", ["Option 3 1st, scores 75.0"]);
 
-  const least = page.getByRole("textbox", { name: /Cost.*least|least.*Cost|Lowest Cost/i });
+  const least = page.getByRole("textbox", { name: "Cost at least" });
   await least.fill("35");
   await least.press("Enter");
   await lists("Ranking", ["Option 5 1st, scores 67.5"]);

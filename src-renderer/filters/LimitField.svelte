@@ -1,6 +1,6 @@
 <script lang="ts">
 import { untrack } from "svelte";
-import { editableNumber, limitText } from "./typed-number.ts";
+import { limitText } from "./typed-number.ts";
 
 type Props = {
   label: string;
@@ -17,14 +17,9 @@ const { label, limit, extreme, format, ontype, oncancel }: Props = $props();
 
 /** What was typed and not yet taken. */
 let draft: string | undefined = $state();
-let hasFocus: boolean = $state(false);
 let isRefused: boolean = $state(false);
 
-const text: string = $derived.by(() => {
-  if (!Number.isFinite(limit)) return "";
-  const shown = limitText(limit, format);
-  return hasFocus && /[a-z]/i.test(shown) ? editableNumber(limit) : shown;
-});
+const text: string = $derived(Number.isFinite(limit) ? limitText(limit, format) : "");
 
 function submit(): void {
   isRefused = draft !== undefined && !ontype(draft);
@@ -47,7 +42,7 @@ $effect(() => {
 <input class="number" inputmode="decimal" autocomplete="off" aria-label={label} title={label}
   aria-invalid={isRefused} placeholder={format(extreme)} value={draft ?? text}
   oninput={({ currentTarget }) => draft = currentTarget.value}
-  onfocus={() => hasFocus = true} onblur={() => (submit(), hasFocus = false)}
+  onblur={submit}
   onkeydown={({ key }) => key === "Enter" ? submit() : key === "Escape" && forget()}>
 
 <style>

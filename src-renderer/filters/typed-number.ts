@@ -17,7 +17,7 @@ export function readNumber(text: string, locale?: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** All its digits, for editing. */
+/** All its digits, in a form that can be typed. */
 export function editableNumber(value: number, isPercent: boolean = false): string {
   return value.toLocaleString(undefined, {
     style: isPercent ? "percent" : "decimal",

@@ -198,7 +198,7 @@ $effect(() => {
 .head {
   position: sticky;
   top: 0;
-  z-index: 1;
+  z-index: 2;
   height: auto;
   min-height: 2.125rem;
   box-shadow: inset 0 -1px var(--line-strong);
@@ -233,6 +233,7 @@ $effect(() => {
 .name {
   position: sticky;
   left: 0;
+  z-index: 1;
   align-self: stretch;
   margin-bottom: 1px;
   padding-top: 1px;

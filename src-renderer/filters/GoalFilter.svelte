@@ -1,7 +1,7 @@
 <script lang="ts">
 import { ArrowDown, ArrowUp, Settings2 } from "@lucide/svelte";
 import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
-import { NO_LIMIT, type Range } from "../../src-core/frontier/limits.ts";
+import { isLimiting, NO_LIMIT, type Range } from "../../src-core/frontier/limits.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
 import LimitField from "./LimitField.svelte";
@@ -81,6 +81,8 @@ function type(end: End, text: string): boolean {
     <RangeSlider {name} {range} {extent} {notch} {format} all={all.bins} kept={kept.bins}
       onmove={(range) => view.filter.showRange(k, range)}
       onsettle={(range) => view.filter.setRange(k, range)} />
+  {/if}
+  {#if extent.min < extent.max || (view.pieces.length > 0 && isLimiting(range))}
     <div class="ends">{@render field("min", "at least")}{@render field("max", "at most")}</div>
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
   {/if}

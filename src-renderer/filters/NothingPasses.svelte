@@ -3,7 +3,6 @@ import { FunnelX } from "@lucide/svelte";
 import { isolated } from "../../src-core/frontier/comparison.ts";
 import { isLimiting, NO_LIMIT } from "../../src-core/frontier/limits.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
-import EmptyState from "../ui/EmptyState.svelte";
 import { goalLabel } from "../ui/words.ts";
 import { caveatOf } from "./caveat.ts";
 import { indicesOf, sieve } from "./sieve.ts";
@@ -44,8 +43,10 @@ const title: string = $derived(
 );
 </script>
 
-<EmptyState {title} text="Ease a limit in the side bar, or lift one.">
-  {#snippet icon()}<FunnelX />{/snippet}
+<div>
+  <h2><FunnelX /> {title}</h2>
+  <p class="soft">Ease a limit in the side bar, or lift one.</p>
+  <footer>
   {#each remedies as { limit, passing, lift }, i (i)}
     <button class="button" onclick={lift}>
       <span class="clip">Lift the limit on {limit}</span>
@@ -53,9 +54,32 @@ const title: string = $derived(
     </button>
   {/each}
   <button class="button primary" onclick={() => view.filter.clear()}>Show all options</button>
-</EmptyState>
+  </footer>
+</div>
 
 <style>
+/* Lower than other empty states, as it must fit the table's place in a small window. */
+div {
+  display: grid;
+  gap: var(--space-1);
+  justify-items: center;
+  margin: auto;
+  padding: var(--space-2);
+}
+
+h2,
+footer {
+  display: flex;
+  gap: var(--space-2);
+  align-items: center;
+  justify-content: center;
+}
+
+footer {
+  flex-wrap: wrap;
+  margin-top: var(--space-1);
+}
+
 button {
   max-width: 22rem;
 }

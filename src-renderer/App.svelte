@@ -26,7 +26,7 @@ listen(
 );
 </script>
 
-<svelte:window onkeydown={performShortcut} />
+<svelte:window onkeydown={performShortcut} onpagehide={() => desk.leave()} />
 <svelte:head>
   <title>{host.project ? `${host.project.name} – Frontier Studio` : "Frontier Studio"}</title>
 </svelte:head>

@@ -58,6 +58,12 @@ class Desk {
     return this.#sent;
   }
 
+  /** For a page that is closing: the request outlives it. */
+  leave(): void {
+    if (this.#gathered) call("remember", this.#gathered, { keepalive: true }).catch(() => {});
+    this.#gathered = undefined;
+  }
+
   async move(way: "undo" | "redo", count: number = 1): Promise<void> {
     await this.saved();
     await call(way, { count });

@@ -7,8 +7,10 @@ const RECONNECT_MS = 1000;
 export async function call<Name extends Call>(
   name: Name,
   request: RequestOf<Name>,
+  { keepalive }: Pick<RequestInit, "keepalive"> = {},
 ): Promise<ReplyOf<Name>> {
-  const response = await fetch(`api/${name}`, { method: "POST", body: JSON.stringify(request) })
+  const body = JSON.stringify(request);
+  const response = await fetch(`api/${name}`, { method: "POST", body, keepalive })
     .catch(() => {
       throw new Error("Frontier Studio is no longer running, so that was not done.");
     });

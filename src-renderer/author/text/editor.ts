@@ -37,7 +37,7 @@ export class Editor {
         keymap.of(KEYS),
         APPEARANCE,
         isMathProg ? [MATHPROG, autocompletion({ icons: false }), closeBrackets()] : [],
-        EditorView.contentAttributes.of({ "aria-label": "Model text" }),
+        EditorView.contentAttributes.of({ tabindex: "0", "aria-label": "Model text" }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (docChanged) onChange(state.doc.toString());
         }),

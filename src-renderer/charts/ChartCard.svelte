@@ -20,9 +20,9 @@ const { view, asking }: { view: Exploration; asking: Asking } = $props();
 
 const HINTS: Record<Kind, string> = {
   scatter: "",
-  parallel: "Better is up. Drag along an axis to filter.",
+  parallel: "Better is up. Drag on an axis to filter.",
   matrix: "Click a pair to open it.",
-  space: "Better is nearer, or higher. Drag to turn.",
+  space: "Drag to turn. Better is nearer, or higher.",
 };
 
 let card: HTMLElement;
@@ -32,7 +32,7 @@ const scene: Scene = $derived(new Scene(view, asking, setup));
 const lens: Lens = $derived(new Lens(scene));
 const hint: string = $derived.by(() => {
   if (view.pieces.length === 0) return "Solve to see the other options";
-  if (scene.keptCount === 0) return "Every option is ruled out. Ease a filter.";
+  if (scene.kept.length === 0) return "Every option is ruled out. Ease a filter.";
   if (setup.box && !setup.hasOptionInBox) return "No option in your box";
   return setup.kind === "scatter" && setup.isZoomed
     ? "Zoomed in. Drag to move."

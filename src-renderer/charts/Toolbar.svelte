@@ -93,7 +93,7 @@ header {
   min-width: 0;
 }
 
-@container (width < 49rem) {
+@container (width < 60rem) {
   .crowded .roles {
     flex-basis: 100%;
     order: 1;

@@ -1,12 +1,14 @@
 // Paints dots: a few one by one, and a crowd through a buffer of pixels. None is left out.
 import { PixelSheet, type Rectangle } from "./canvas.ts";
-import { type Dots, stamped } from "./dots.ts";
+import { cellsOf, type Dots, stamped } from "./dots.ts";
 import { RULED_OUT, UNPROVEN } from "./levels.ts";
 import { type Easel, token } from "./painting.ts";
 import type { Palette } from "./palette.ts";
 
 export type CloudStyle = {
   levels: Uint8Array;
+  /** The places of the levels that are not ruled out. */
+  kept: Uint32Array;
   palette: Palette;
   /** Of a dot among so many, in rem. */
   radiusAmong(count: number): number;
@@ -30,21 +32,31 @@ export const smallRadius = (count: number): number =>
 
 export class Cloud {
   readonly #sheet = new PixelSheet();
+  /** Both last as long as the same dots are painted. */
+  #inSight?: { dots: Dots; count: number };
+  #places?: { dots: Dots; layout: string; cells: Int32Array };
 
   paint(easel: Easel, area: Rectangle, dots: Dots, style: CloudStyle): void {
     const { levels, share = 1 } = style, { xs, ys } = dots, most = MOST_ROUND_DOTS / share;
-    const [kept, ruledOut]: number[][] = [[], []];
-    let count = 0;
-    for (let i = 0; i < xs.length; i++) {
-      if (Number.isNaN(xs[i] + ys[i])) continue;
-      const list = levels[i] > RULED_OUT ? kept : ruledOut;
-      if (list.length <= most) list.push(i);
-      count++;
+    const isInSight = (i: number): boolean => !Number.isNaN(xs[i] + ys[i]);
+    if (this.#inSight?.dots !== dots) {
+      let count = 0;
+      for (let i = 0; i < xs.length; i++) count += +isInSight(i);
+      this.#inSight = { dots, count };
     }
+    const { count } = this.#inSight, isCrowd = count > most, kept: number[] = [];
     const radiusAmong = (count: number): number => easel.rem * style.radiusAmong(count);
-    const isCrowd = count > most;
     if (isCrowd) this.#paintCrowd(easel, area, dots, style, radiusAmong(count));
-    else paintEach(easel, dots, ruledOut, style, radiusAmong(count));
+    else {
+      const ruledOut: number[] = [];
+      for (let i = 0; i < xs.length; i++) {
+        if (isInSight(i) && levels[i] === RULED_OUT) ruledOut.push(i);
+      }
+      paintEach(easel, dots, ruledOut, style, radiusAmong(count));
+    }
+    for (let at = 0; at < style.kept.length && kept.length <= most; at++) {
+      if (isInSight(style.kept[at])) kept.push(style.kept[at]);
+    }
     if (kept.length > most) return;
     kept.sort((a, b) => levels[a] - levels[b]);
     // The few that remain of a crowd grow, or they would be lost in it.
@@ -68,7 +80,11 @@ export class Cloud {
     const finest = Math.sqrt(MOST_CELLS / share / (area.width * area.height));
     const ratio = Math.min(ctx.getTransform().a, finest);
     const [columns, rows] = [Math.ceil(ratio * area.width), Math.ceil(ratio * area.height)];
-    const cells = stamped(dots, levels, { area, columns, rows }, ratio * radius);
+    const grid = { area, columns, rows }, layout = JSON.stringify(grid);
+    if (this.#places?.dots !== dots || this.#places.layout !== layout) {
+      this.#places = { dots, layout, cells: cellsOf(dots, grid) };
+    }
+    const cells = stamped(this.#places.cells, levels, grid, ratio * radius);
     this.#sheet.write(columns, rows, (pixels) => {
       for (let at = 0; at < cells.length; at++) pixels[at] = colours[cells[at]];
     });

@@ -27,19 +27,30 @@ export function pixelsOn({ min, max, from, to }: Rule, column: Float64Array): Fl
 /** A grid of cells that covers `area`. */
 export type Grid = { area: Rectangle; columns: number; rows: number };
 
-/** Row by row, the highest level among the dots that reach each cell. `radius` is in cells. */
-export function stamped(
-  { xs, ys }: Dots,
-  levels: Uint8Array,
-  { area: { left, top, width, height }, columns, rows }: Grid,
-  radius: number,
-): Uint8Array {
-  const centres = new Uint8Array(columns * rows), across = columns / width, down = rows / height;
+/** By dot, its cell, counted row by row. For one that is off the grid, the number of cells. */
+export function cellsOf({ xs, ys }: Dots, { area, columns, rows }: Grid): Int32Array {
+  const { left, top } = area, across = columns / area.width, down = rows / area.height;
+  const cells = new Int32Array(xs.length);
   for (let i = 0; i < xs.length; i++) {
     const x = (xs[i] - left) * across, y = (ys[i] - top) * down;
-    if (!(x >= 0 && x < columns && y >= 0 && y < rows)) continue;
-    const at = (x | 0) + columns * (y | 0);
-    if (centres[at] < levels[i]) centres[at] = levels[i];
+    const isOn = x >= 0 && x < columns && y >= 0 && y < rows;
+    cells[i] = isOn ? (x | 0) + columns * (y | 0) : columns * rows;
+  }
+  return cells;
+}
+
+/** Row by row, the highest level among the dots that reach each cell. `radius` is in cells. */
+export function stamped(
+  places: Int32Array,
+  levels: Uint8Array,
+  { columns, rows }: Grid,
+  radius: number,
+): Uint8Array {
+  const withSpare = new Uint8Array(columns * rows + 1), centres = withSpare.subarray(0, -1);
+  for (let i = 0; i < places.length; i++) {
+    const at = places[i], rise = levels[i] - withSpare[at];
+    // The greater of the two, without a branch.
+    withSpare[at] += rise & ~(rise >> 31);
   }
   const reach = Math.floor(radius);
   if (reach === 0) return centres;
@@ -57,7 +68,8 @@ export function stamped(
         const half = halfWidths[row - y + reach], start = columns * row;
         const last = start + Math.min(columns - 1, x + half);
         for (let at = start + Math.max(0, x - half); at <= last; at++) {
-          if (cells[at] < level) cells[at] = level;
+          const rise = level - cells[at];
+          cells[at] += rise & ~(rise >> 31);
         }
       }
     }

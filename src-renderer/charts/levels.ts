@@ -12,15 +12,20 @@ export const shadeOf = (merit: number): number =>
 export function masked(levels: Uint8Array, masks: readonly Uint8Array[]): Uint8Array {
   const result = levels.slice();
   for (const mask of masks) {
-    for (let i = 0; i < result.length; i++) if (mask[i] === 0) result[i] = RULED_OUT;
+    // Arithmetic, because a branch on a mask is guessed wrongly so often that it takes most of the time.
+    for (let i = 0; i < result.length; i++) result[i] -= (result[i] - RULED_OUT) * +(mask[i] === 0);
   }
   return result;
 }
 
-export function countKept(levels: Uint8Array): number {
-  let kept = 0;
-  for (let i = 0; i < levels.length; i++) if (levels[i] > RULED_OUT) kept++;
-  return kept;
+export function keptIndices(levels: Uint8Array): Uint32Array {
+  const indices = new Uint32Array(levels.length);
+  let count = 0;
+  for (let i = 0; i < levels.length; i++) {
+    indices[count] = i;
+    count += +(levels[i] > RULED_OUT);
+  }
+  return indices.subarray(0, count);
 }
 
 /** The kept option after `from` by a column's values, or else by number. Before it if `way` is -1. */

@@ -11,6 +11,9 @@ import type { Scene } from "./scene.svelte.ts";
 
 export type Axis = Rule & { goal: number };
 
+/** A small plane is at least this many radii of a dot wide and high. */
+const RADII_PER_SIDE = 26;
+
 export class Plane {
   readonly area: Rectangle;
 
@@ -60,11 +63,13 @@ export class PlanePainter {
     paintChains(easel, chains.kept);
     ctx.restore();
     const { hasStretches, isEnclosed } = view;
+    const largest = Math.min(plane.area.width, plane.area.height) / RADII_PER_SIDE / easel.rem;
     const radiusAmong = isEnclosed || share > 1
-      ? smallRadius
+      ? (count: number) => Math.min(Math.max(smallRadius(Infinity), largest), smallRadius(count))
       : (count: number) => (hasStretches ? 0.85 : 1) * optionRadius(count + chains.all.length);
     this.#cloud.paint(easel, plane.area, dots, {
       levels,
+      kept: scene.kept,
       palette,
       radiusAmong,
       hasStretches,

@@ -9,7 +9,7 @@ import type { Asking } from "../questions/asking.svelte.ts";
 import { theme } from "../ui/theme.svelte.ts";
 import { type Chain, chainsOf } from "./chains.ts";
 import { faceWithin, partOf } from "./kept-parts.ts";
-import { countKept, FIRST_SHADE, masked, RULED_OUT, shadeOf, UNPROVEN } from "./levels.ts";
+import { FIRST_SHADE, keptIndices, masked, RULED_OUT, shadeOf, UNPROVEN } from "./levels.ts";
 import type { Marks } from "./marks.ts";
 import { type Palette, paletteOf } from "./palette.ts";
 import type { Setup } from "./setup.svelte.ts";
@@ -77,9 +77,9 @@ export class Scene {
     const { filter: { mask }, running } = this.view;
     return masked(this.shades, running ? [mask, running] : [mask]);
   });
-  readonly keptCount: number = $derived(countKept(this.levels));
+  readonly kept: Uint32Array = $derived(keptIndices(this.levels));
   readonly isNarrowed: boolean = $derived.by(() =>
-    this.view.filter.isActive || this.keptCount < this.levels.length
+    this.view.filter.isActive || this.kept.length < this.levels.length
   );
 
   /** Stretches are cut to the filter's ranges. */

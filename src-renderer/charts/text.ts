@@ -8,12 +8,17 @@ const LETTERS = new Intl.Segmenter();
 /** Keeps a right-to-left name from drawing the text beside it into its own order. */
 export const isolated = (text: string): string => `\u2068${text}\u2069`;
 
-/** Cut in the middle, because long names often differ only at their ends. */
-export function shortened(text: string, room: number, widthOf: Measure): string {
+/** Long names often differ only at their ends, so a `share` of what is kept comes from there. */
+export function shortened(
+  text: string,
+  room: number,
+  widthOf: Measure,
+  share: number = 0.4,
+): string {
   if (widthOf(text) <= room) return text;
   const letters = Array.from(LETTERS.segment(text), ({ segment }) => segment);
   const keeping = (count: number): string => {
-    const tail = Math.floor(0.4 * count);
+    const tail = Math.floor(share * count);
     return [...letters.slice(0, count - tail), "…", ...letters.slice(letters.length - tail)].join(
       "",
     );
@@ -36,7 +41,8 @@ export function wrapped(text: string, room: number, most: number, widthOf: Measu
       lines[lines.length - 1] = longer;
     } else lines.push(word);
   }
-  return lines.map((line) => shortened(line, room, widthOf));
+  const isRest = (line: string, i: number): boolean => i > 0 && line.includes(" ");
+  return lines.map((line, i) => shortened(line, room, widthOf, isRest(line, i) ? 1 : undefined));
 }
 
 /** For the round numbers on an axis. It drops no digit, so they differ however far one zooms. */

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { nearestDot, pixelOn, pixelsOn, stamped } from "../../src-renderer/charts/dots.ts";
+import { cellsOf, nearestDot, pixelOn, pixelsOn, stamped } from "../../src-renderer/charts/dots.ts";
 import { faceWithin, partOf } from "../../src-renderer/charts/kept-parts.ts";
 import { placeLabels } from "../../src-renderer/charts/label-places.ts";
-import { masked, nextKept, RULED_OUT } from "../../src-renderer/charts/levels.ts";
+import { keptIndices, masked, nextKept, RULED_OUT } from "../../src-renderer/charts/levels.ts";
 import { brushOf, rangeBetween, slid, withSide } from "../../src-renderer/charts/parallel/brush.ts";
 import { bandsOf, sweep } from "../../src-renderer/charts/parallel/bundles.ts";
 import { layoutOf, lineOf, nearestLine } from "../../src-renderer/charts/parallel/layout.ts";
@@ -34,7 +34,8 @@ Deno.test("each cell of a crowd has the highest level among the dots that reach 
           ).map(([, , level]) => level),
         ),
     );
-    assert.deepEqual(stamped({ xs, ys }, levels, { area, columns, rows }, radius), expected);
+    const grid = { area, columns, rows };
+    assert.deepEqual(stamped(cellsOf({ xs, ys }, grid), levels, grid, radius), expected);
   }
 });
 
@@ -62,10 +63,15 @@ Deno.test("keys visit every kept option once, ties included", () => {
 /** By column and row, the weight of the lines there. */
 function densities(left, right, levels, { columns, rows, bins }) {
   const picture = [];
-  sweep(bandsOf(left, right, levels, rows, bins), columns, rows, (_, steps) => {
-    let weight = 0;
-    picture.push(Array.from({ length: rows }, (_, row) => weight += steps[2 * row]));
-  });
+  sweep(
+    bandsOf(left, right, levels, keptIndices(levels), rows, bins),
+    columns,
+    rows,
+    (_, steps) => {
+      let weight = 0;
+      picture.push(Array.from({ length: rows }, (_, row) => weight += steps[2 * row]));
+    },
+  );
   return picture;
 }
 
@@ -182,7 +188,7 @@ Deno.test("long names keep both ends, and close ticks keep their digits", () => 
   assert.equal(shortened("🌍🌍🌍🌍🌍", 4, widthOf), "🌍🌍…🌍");
   assert.deepEqual(wrapped("Cost of the northern line 12", 11, 2, widthOf), [
     "Cost of the",
-    "northe…e 12",
+    "…rn line 12",
   ]);
   const format = tickFormat(undefined, 5e9);
   assert.notEqual(format(5e9), format(5e9 + 10));

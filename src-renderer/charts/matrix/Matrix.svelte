@@ -1,7 +1,7 @@
 <script lang="ts">
 import { goalLabel } from "../../ui/words.ts";
 import type { Size } from "../canvas.ts";
-import { pixelsOn } from "../dots.ts";
+import { type Dots, pixelsOn } from "../dots.ts";
 import { paintMarks } from "../marks.ts";
 import { type Plane, PlanePainter } from "../plane.ts";
 import type { Scene } from "../scene.svelte.ts";
@@ -19,24 +19,18 @@ let current: number = $state(0);
 const painters: PlanePainter[] = [];
 const matrix: Matrix | undefined = $derived(size && matrixOf(scene.frame, size));
 const planes: Plane[] = $derived(matrix ? planesOf(matrix) : []);
-/** The options' pixels in each column, and in each row. */
-const pixels: Float32Array[][] = $derived(
-  [matrix?.columns ?? [], matrix?.rows ?? []]
-    .map((axes) => axes.map((axis) => pixelsOn(axis, scene.pointColumns[axis.goal]))),
-);
+const dots: Dots[] = $derived.by(() => {
+  const [across, up] = [matrix?.columns ?? [], matrix?.rows ?? []]
+    .map((axes) => axes.map((axis) => pixelsOn(axis, scene.pointColumns[axis.goal])));
+  return planes.map(({ x, y }) => ({ xs: across[x.goal], ys: up[y.goal - 1] }));
+});
 
 function paint(ctx: CanvasRenderingContext2D, size: Size): void {
   if (matrix) paintGrid(ctx, matrix, scene, size);
   planes.forEach((plane, i) => {
-    const dots = { xs: pixels[0][plane.x.goal], ys: pixels[1][plane.y.goal - 1] };
+    const easel = { ctx, place: plane.place, rem: size.rem };
     painters[i] ??= new PlanePainter();
-    painters[i].paint(
-      { ctx, place: plane.place, rem: size.rem },
-      scene,
-      plane,
-      dots,
-      planes.length,
-    );
+    painters[i].paint(easel, scene, plane, dots[i], planes.length);
   });
 }
 

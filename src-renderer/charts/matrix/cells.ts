@@ -13,7 +13,15 @@ import { isolated, shortened, wrapped } from "../text.ts";
 export type Matrix = { columns: Axis[]; rows: Axis[]; nameRoom: number; hasNumbers: boolean };
 
 /** In rem. Cells below the least size have no room for numbers. */
-const ROOM = { name: 7.5, numbers: 2.9, above: 1.3, below: 1.3, leastWidth: 5, leastHeight: 2.8 };
+const ROOM = {
+  name: 7.5,
+  lastName: 3.5,
+  numbers: 2.9,
+  above: 1.3,
+  below: 1.3,
+  leastWidth: 5,
+  leastHeight: 2.8,
+};
 
 export function matrixOf(frame: readonly Span[], { width, height, rem }: Size): Matrix {
   const count = frame.length - 1,
@@ -27,7 +35,7 @@ export function matrixOf(frame: readonly Span[], { width, height, rem }: Size): 
     return [start + i * step, start + Math.max(i * step + 1, (i + 1) * step - gap)].map(Math.round);
   };
   const columns = frame.slice(0, -1).map((span, i) => {
-    const [from, to] = part(left, width - 1, i);
+    const [from, to] = part(left, width - (hasNumbers ? 1 : ROOM.lastName * rem), i);
     return { ...span, goal: i, from, to };
   });
   const rows = frame.slice(1).map((span, j) => {

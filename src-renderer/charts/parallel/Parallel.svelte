@@ -21,9 +21,12 @@ const { view } = $derived(scene);
 
 /** How near, in pixels, the pointer must be to a line. */
 const REACH = 10;
+/** The finer picture is drawn once nothing has changed for this long. */
+const REST_MS = 300;
 
 let size: Size | undefined = $state.raw();
 let surface: HTMLElement;
+let rested: Uint8Array | undefined = $state.raw();
 let tip: { option: Option; at: Pixel } | undefined = $state.raw();
 
 /** As text, so that the crowd is kept while an answer changes within the axes. */
@@ -42,6 +45,11 @@ const inFront: Lines | undefined = $derived(
   layout && new Lines(layout, view.hasStretches ? columnsOfEnds(scene.keptPieces) : view.columns),
 );
 
+$effect(() => {
+  const { levels } = scene, timer = setTimeout(() => rested = levels, REST_MS);
+  return () => clearTimeout(timer);
+});
+
 function columnsOfEnds(pieces: readonly Piece[]): Float64Array[] {
   const ends = pieces.flatMap(endsOf);
   return view.goals.map((_, k) => Float64Array.from(ends, (values) => values[k]));
@@ -50,9 +58,10 @@ function columnsOfEnds(pieces: readonly Piece[]): Float64Array[] {
 function paint(ctx: CanvasRenderingContext2D, size: Size): void {
   if (!layout) return;
   let { levels } = scene;
+  const isHurried = rested !== levels && scene.leastRatio === 0;
   if (scene.isNarrowed) {
     if (view.hasStretches) paintFans(ctx, layout, view.pieces, token("--line-strong"));
-    behind?.paint(ctx, everyLevel, faded, size.rem);
+    behind?.paint({ ctx, rem: size.rem }, everyLevel, faded, isHurried);
   }
   if (view.hasStretches) {
     const { keptPieces } = scene, shadeOf = ({ number }: Piece): number => scene.shades[number - 1];
@@ -61,7 +70,7 @@ function paint(ctx: CanvasRenderingContext2D, size: Size): void {
       keptPieces.flatMap((piece) => endsOf(piece).map(() => shadeOf(piece))),
     );
   }
-  inFront?.paint(ctx, levels, scene.palette, size.rem);
+  inFront?.paint({ ctx, rem: size.rem }, levels, scene.palette, isHurried);
   paintAxes(ctx, layout, scene, size);
 }
 

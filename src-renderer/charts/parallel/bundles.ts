@@ -1,6 +1,5 @@
 // A crowd of lines between two axes, as a picture of their density. Lines that start and end close
 // together are drawn as one band that just covers them, so a lone line stays exactly where it is.
-import { RULED_OUT } from "../levels.ts";
 
 /** By row of the picture, as a fraction, where each line meets an axis. */
 export type Ends = Float32Array;
@@ -12,20 +11,20 @@ const FIELDS = 6;
 /** One line's weight in a pixel. Whole numbers, so that adding and taking away leaves nothing over. */
 export const LINE_WEIGHT = 16;
 
-/** Of the lines that are not ruled out, with `bins` bins along each axis of `rows` rows. */
+/** Of the `kept` lines, with `bins` bins along each axis of `rows` rows. */
 export function bandsOf(
   left: Ends,
   right: Ends,
   levels: Uint8Array,
+  kept: Uint32Array,
   rows: number,
   bins: number,
 ): Bands {
   const places = new Int32Array(bins * bins), perRow = bins / rows;
-  const bands = new Float32Array(FIELDS * (1 + Math.min(levels.length, bins * bins)));
+  const bands = new Float32Array(FIELDS * (1 + Math.min(kept.length, bins * bins)));
   let last = 0;
-  for (let i = 0; i < levels.length; i++) {
-    if (levels[i] <= RULED_OUT) continue;
-    const a = left[i], b = right[i], bin = (a * perRow | 0) * bins + (b * perRow | 0);
+  for (let n = 0; n < kept.length; n++) {
+    const i = kept[n], a = left[i], b = right[i], bin = (a * perRow | 0) * bins + (b * perRow | 0);
     let at = places[bin];
     if (at === 0) {
       at = places[bin] = last += FIELDS;

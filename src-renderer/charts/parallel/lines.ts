@@ -1,7 +1,8 @@
 // Paints the options of the parallel coordinates: a few as strokes, and a crowd by its density.
 import { PixelSheet } from "../canvas.ts";
 import { pixelOn } from "../dots.ts";
-import { countKept, RULED_OUT } from "../levels.ts";
+import { keptIndices } from "../levels.ts";
+import type { Easel } from "../painting.ts";
 import type { Palette } from "../palette.ts";
 import { bandsOf, type Ends, LINE_WEIGHT, sweep } from "./bundles.ts";
 import type { Layout } from "./layout.ts";
@@ -9,9 +10,9 @@ import type { Layout } from "./layout.ts";
 /** A smooth stroke is slow: a frame has time for so many pixels of them. */
 const MOST_STROKED_PIXELS = 160_000;
 /** And for so many crossings of a band and a column. */
-const MOST_CROSSINGS = 3_000_000;
+const MOST_CROSSINGS = { rough: 1_200_000, fine: 4_000_000 };
 const LARGEST_PICTURE = { columns: 1200, rows: 640 };
-const FEWEST_BINS = 48;
+const FEWEST_BINS = 40;
 /** Of one line in a crowd, which must still be seen. */
 const FAINTEST = 0.4;
 const OPACITY_STEPS = 4096;
@@ -21,7 +22,7 @@ export class Lines {
   readonly #rows: number;
   readonly #columnsPerGap: number;
   #ends?: Ends[];
-  #written?: { levels: Uint8Array; palette: Palette };
+  #written?: { levels: Uint8Array; palette: Palette; isRough: boolean };
 
   constructor(private readonly layout: Layout, private readonly columns: readonly Float64Array[]) {
     const { area, gap, axes } = layout;
@@ -32,20 +33,36 @@ export class Lines {
     );
   }
 
-  /** Those that are not ruled out. A crowd is kept, and only copied if it is asked for again. */
-  paint(ctx: CanvasRenderingContext2D, levels: Uint8Array, palette: Palette, rem: number): void {
-    const count = countKept(levels), { area } = this.layout;
-    if (count * area.width <= MOST_STROKED_PIXELS) return this.#stroke(ctx, levels, palette, rem);
-    if (this.#written?.levels !== levels || this.#written.palette !== palette) {
-      this.#write(levels, palette, count);
-      this.#written = { levels, palette };
+  /**
+   * Those that are not ruled out. A crowd is kept, and only copied if it is asked for again. In a
+   * hurry, a large one gets half as many columns, and wider bands.
+   */
+  paint(
+    { ctx, rem }: Pick<Easel, "ctx" | "rem">,
+    levels: Uint8Array,
+    palette: Palette,
+    isHurried: boolean,
+  ): void {
+    const { area } = this.layout, written = this.#written;
+    if (
+      written?.levels !== levels || written.palette !== palette || (written.isRough && !isHurried)
+    ) {
+      const kept = keptIndices(levels), pixels = kept.length * area.width;
+      if (pixels <= MOST_STROKED_PIXELS) return this.#stroke(ctx, [...kept], levels, palette, rem);
+      const isRough = isHurried && pixels > MOST_CROSSINGS.rough;
+      this.#write(kept, levels, palette, isRough);
+      this.#written = { levels, palette, isRough };
     }
     this.#sheet.paint(ctx, area);
   }
 
-  #stroke(ctx: CanvasRenderingContext2D, levels: Uint8Array, palette: Palette, rem: number): void {
-    const kept: number[] = [];
-    for (let i = 0; i < levels.length; i++) if (levels[i] > RULED_OUT) kept.push(i);
+  #stroke(
+    ctx: CanvasRenderingContext2D,
+    kept: number[],
+    levels: Uint8Array,
+    palette: Palette,
+    rem: number,
+  ): void {
     ctx.save();
     ctx.globalAlpha = kept.length > 40 ? 0.7 : 0.9;
     [ctx.lineWidth, ctx.lineJoin] = [kept.length > 40 ? 1 : 0.11 * rem, "round"];
@@ -58,12 +75,18 @@ export class Lines {
     ctx.restore();
   }
 
-  #write(levels: Uint8Array, { pixels: colours }: Palette, count: number): void {
-    const rows = this.#rows, perGap = this.#columnsPerGap;
+  #write(
+    kept: Uint32Array,
+    levels: Uint8Array,
+    { pixels: colours }: Palette,
+    isRough: boolean,
+  ): void {
+    const rows = this.#rows, perGap = Math.ceil(this.#columnsPerGap / (isRough ? 2 : 1));
     const ends = this.#ends ??= this.#endsOnAxes(), width = perGap * (ends.length - 1);
-    const bins = count * width <= MOST_CROSSINGS
+    const count = kept.length, most = MOST_CROSSINGS[isRough ? "rough" : "fine"];
+    const bins = count * width <= most
       ? rows
-      : Math.max(FEWEST_BINS, Math.floor(Math.sqrt(MOST_CROSSINGS / width)));
+      : Math.max(FEWEST_BINS, Math.floor(Math.sqrt(most / width)));
     // Several times the mean density is solid. Below that, opacity grows with its logarithm.
     const solid = LINE_WEIGHT * Math.max(4, 8 * count / rows), perWeight = OPACITY_STEPS / solid;
     const opacities = Uint8Array.from({ length: OPACITY_STEPS + 1 }, (_, step) => {
@@ -73,16 +96,21 @@ export class Lines {
     });
     this.#sheet.write(width, rows, (pixels) => {
       for (let k = 0; k + 1 < ends.length; k++) {
-        sweep(bandsOf(ends[k], ends[k + 1], levels, rows, bins), perGap, rows, (column, steps) => {
-          let weight = 0, level = 0;
-          for (let row = 0, at = k * perGap + column; row < rows; row++, at += width) {
-            weight += steps[2 * row];
-            level += steps[2 * row + 1];
-            if (weight <= 0) continue;
-            const opacity = opacities[Math.min(OPACITY_STEPS, weight * perWeight | 0)];
-            pixels[at] = colours[level / weight + 0.5 | 0] & 0xffffff | opacity << 24;
-          }
-        });
+        sweep(
+          bandsOf(ends[k], ends[k + 1], levels, kept, rows, bins),
+          perGap,
+          rows,
+          (column, steps) => {
+            let weight = 0, level = 0;
+            for (let row = 0, at = k * perGap + column; row < rows; row++, at += width) {
+              weight += steps[2 * row];
+              level += steps[2 * row + 1];
+              if (weight <= 0) continue;
+              const opacity = opacities[Math.min(OPACITY_STEPS, weight * perWeight | 0)];
+              pixels[at] = colours[level / weight + 0.5 | 0] & 0xffffff | opacity << 24;
+            }
+          },
+        );
       }
     });
   }

@@ -89,7 +89,6 @@ export function paintOverlay(ctx: Context, layout: Layout, scene: Scene, size: S
     }
     return line;
   };
-  paintBrushes(ctx, layout, scene, rem);
   const labels = highlights.map((highlight, i) => {
     const line = stroke(highlight, "--highlight", 0.12), at = line[i % line.length];
     return { at, label: highlight.label };
@@ -108,6 +107,7 @@ export function paintOverlay(ctx: Context, layout: Layout, scene: Scene, size: S
   for (const k of [0, layout.axes.length - 1]) {
     paintPicks({ ctx, rem, place: (values) => lineOf(layout, values)[k] }, picks);
   }
+  paintBrushes(ctx, layout, scene, rem);
   paintLabels({ ctx, rem }, labels, { ...layout.area, left: 0, width: size.width });
 }
 

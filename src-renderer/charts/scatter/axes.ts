@@ -72,7 +72,7 @@ export class Axes {
       },
       title: {
         display: true,
-        text: widthIn(ctx)(full) <= length + 2 * rem ? full : name,
+        text: widthIn(ctx)(full) <= length ? full : name,
         color: token("--ink"),
         font: { ...font, weight: 560 },
       },

@@ -86,13 +86,19 @@ export class Space {
         level <= UNPROVEN ? level : isHidden(i) ? FIRST_SHADE : IN_FRONT
       );
       palette = recoloured(palette, FIRST_SHADE, mix(token("--accent"), 0.3, token("--face-1")));
-    } else if (view.faces.length === 0 && scene.keptCount <= MOST_STALKS) {
+    } else if (view.faces.length === 0 && scene.kept.length <= MOST_STALKS) {
       this.#paintStalks(ctx, view.pieces.filter((_, i) => levels[i] > RULED_OUT), "--line-strong");
     }
     const radiusAmong = view.isEnclosed
       ? smallRadius
       : (count: number) => 0.85 * optionRadius(count);
-    cloud.paint(easel, this.#area, dots, { levels, palette, radiusAmong, hasStretches: false });
+    cloud.paint(easel, this.#area, dots, {
+      levels,
+      kept: scene.kept,
+      palette,
+      radiusAmong,
+      hasStretches: false,
+    });
     paintAxes(ctx, camera, axes, rem);
   }
 

@@ -42,9 +42,10 @@ export class Setup {
 
   /** By goal, the values that the scatter plot is zoomed to. */
   readonly zoom: (Span | undefined)[] = $derived.by(() =>
-    this.view.goals.map(({ name }) =>
-      chartZoom.value.find(({ goal, min, max }) => goal === name && min < max)
-    )
+    this.view.goals.map(({ name }) => {
+      const span = chartZoom.value.find(({ goal, min, max }) => goal === name && min < max);
+      return span && { min: span.min, max: span.max };
+    })
   );
   readonly isZoomed: boolean = $derived([this.x, this.y].some((k) => this.zoom[k]));
 

@@ -4,7 +4,7 @@ import { faceWithin, partOf } from "../../src-renderer/charts/kept-parts.ts";
 import { placeLabels } from "../../src-renderer/charts/label-places.ts";
 import { keptIndices, masked, nextKept, RULED_OUT } from "../../src-renderer/charts/levels.ts";
 import { brushOf, rangeBetween, slid, withSide } from "../../src-renderer/charts/parallel/brush.ts";
-import { bandsOf, sweep } from "../../src-renderer/charts/parallel/bundles.ts";
+import { bandsOf, PARTS_PER_ROW, sweep } from "../../src-renderer/charts/parallel/bundles.ts";
 import { layoutOf, lineOf, nearestLine } from "../../src-renderer/charts/parallel/layout.ts";
 import { panned, spanning, zoomed } from "../../src-renderer/charts/scatter/zoom.ts";
 import { shortened, tickFormat, wrapped } from "../../src-renderer/charts/text.ts";
@@ -63,8 +63,9 @@ Deno.test("keys visit every kept option once, ties included", () => {
 /** By column and row, the weight of the lines there. */
 function densities(left, right, levels, { columns, rows, bins }) {
   const picture = [];
+  const ends = [left, right].map((rows) => Uint16Array.from(rows, (row) => PARTS_PER_ROW * row));
   sweep(
-    bandsOf(left, right, levels, keptIndices(levels), rows, bins),
+    bandsOf(...ends, levels, keptIndices(levels), rows, bins),
     columns,
     rows,
     (_, steps) => {
@@ -84,6 +85,7 @@ Deno.test("a crowd of lines covers each kept line, and nothing farther than a bi
       (_, i) => i < 9 ? 0.5 + 119 * random() : start + 25 * random(),
     )
   );
+  for (const ends of [left, right]) ends.forEach((row, i) => ends[i] = Math.round(4 * row) / 4);
   const levels = Uint8Array.from(left, (_, i) => i % 3 === 0 ? RULED_OUT : 5);
   const kept = [...left.keys()].filter((i) => i % 3 > 0);
   densities(left, right, levels, grid).forEach((weights, column) => {

@@ -1,15 +1,21 @@
 // A crowd of lines between two axes, as a picture of their density. Lines that start and end close
 // together are drawn as one band that just covers them, so a lone line stays exactly where it is.
 
-/** By row of the picture, as a fraction, where each line meets an axis. */
-export type Ends = Float32Array;
+/** Where each line meets an axis, in parts of a row of the picture. */
+export type Ends = Uint16Array;
+export const PARTS_PER_ROW = 32;
 
 /** Six numbers a band: its top and bottom on the left, the same on the right, its lines, their levels' sum. */
-export type Bands = Float32Array;
+export type Bands = Int32Array;
 const FIELDS = 6;
 
 /** One line's weight in a pixel. Whole numbers, so that adding and taking away leaves nothing over. */
 export const LINE_WEIGHT = 16;
+
+/** The lesser of a whole number and zero, without a branch that would often be guessed wrongly. */
+function belowZero(value: number): number {
+  return value & value >> 31;
+}
 
 /** Of the `kept` lines, with `bins` bins along each axis of `rows` rows. */
 export function bandsOf(
@@ -20,21 +26,24 @@ export function bandsOf(
   rows: number,
   bins: number,
 ): Bands {
-  const places = new Int32Array(bins * bins), perRow = bins / rows;
-  const bands = new Float32Array(FIELDS * (1 + Math.min(kept.length, bins * bins)));
+  const places = new Int32Array(bins * bins), perPart = (bins << 16) / (rows * PARTS_PER_ROW) | 0;
+  const bands = new Int32Array(FIELDS * (1 + Math.min(kept.length, bins * bins)));
   let last = 0;
   for (let n = 0; n < kept.length; n++) {
-    const i = kept[n], a = left[i], b = right[i], bin = (a * perRow | 0) * bins + (b * perRow | 0);
+    const i = kept[n],
+      a = left[i],
+      b = right[i],
+      bin = (a * perPart >> 16) * bins + (b * perPart >> 16);
     let at = places[bin];
     if (at === 0) {
       at = places[bin] = last += FIELDS;
       bands[at] = bands[at + 1] = a;
       bands[at + 2] = bands[at + 3] = b;
     }
-    if (a < bands[at]) bands[at] = a;
-    if (a > bands[at + 1]) bands[at + 1] = a;
-    if (b < bands[at + 2]) bands[at + 2] = b;
-    if (b > bands[at + 3]) bands[at + 3] = b;
+    bands[at] += belowZero(a - bands[at]);
+    bands[at + 1] -= belowZero(bands[at + 1] - a);
+    bands[at + 2] += belowZero(b - bands[at + 2]);
+    bands[at + 3] -= belowZero(bands[at + 3] - b);
     bands[at + 4]++;
     bands[at + 5] += levels[i];
   }
@@ -54,10 +63,10 @@ export function sweep(
   // In 65,536ths of a row: the top and its slope, the bottom and its slope. Then the two weights.
   const runs = new Int32Array(bands.length);
   for (let at = 0; at < bands.length; at += FIELDS) {
-    const topSlope = (bands[at + 2] - bands[at]) / columns;
-    const bottomSlope = (bands[at + 3] - bands[at + 1]) / columns;
-    const top = bands[at] + Math.min(0, topSlope),
-      bottom = bands[at + 1] + Math.max(0, bottomSlope);
+    const topSlope = (bands[at + 2] - bands[at]) / PARTS_PER_ROW / columns;
+    const bottomSlope = (bands[at + 3] - bands[at + 1]) / PARTS_PER_ROW / columns;
+    const top = bands[at] / PARTS_PER_ROW + Math.min(0, topSlope);
+    const bottom = bands[at + 1] / PARTS_PER_ROW + Math.max(0, bottomSlope);
     const thickness = 1 + Math.max(0, bottom - top - Math.abs(topSlope));
     const weight = Math.ceil(LINE_WEIGHT * bands[at + 4] / thickness);
     runs[at] = 65536 * top + columns;

@@ -4,13 +4,13 @@ import { pixelOn } from "../dots.ts";
 import { keptIndices } from "../levels.ts";
 import type { Easel } from "../painting.ts";
 import type { Palette } from "../palette.ts";
-import { bandsOf, type Ends, LINE_WEIGHT, sweep } from "./bundles.ts";
+import { bandsOf, type Ends, LINE_WEIGHT, PARTS_PER_ROW, sweep } from "./bundles.ts";
 import type { Layout } from "./layout.ts";
 
 /** A smooth stroke is slow: a frame has time for so many pixels of them. */
 const MOST_STROKED_PIXELS = 160_000;
 /** And for so many crossings of a band and a column. */
-const MOST_CROSSINGS = { rough: 1_200_000, fine: 4_000_000 };
+const MOST_CROSSINGS = { rough: 800_000, fine: 4_000_000 };
 const LARGEST_PICTURE = { columns: 1200, rows: 640 };
 const FEWEST_BINS = 40;
 /** Of one line in a crowd, which must still be seen. */
@@ -118,9 +118,9 @@ export class Lines {
   #endsOnAxes(): Ends[] {
     const { axes, area: { top, height } } = this.layout, scale = (this.#rows - 1) / height;
     return axes.map((axis, k) => {
-      const column = this.columns[k], ends = new Float32Array(column.length);
+      const column = this.columns[k], ends = new Uint16Array(column.length);
       for (let i = 0; i < ends.length; i++) {
-        ends[i] = 0.5 + (pixelOn(axis, column[i]) - top) * scale;
+        ends[i] = PARTS_PER_ROW * (0.5 + (pixelOn(axis, column[i]) - top) * scale);
       }
       return ends;
     });

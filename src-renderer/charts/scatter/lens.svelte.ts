@@ -32,13 +32,13 @@ export class Lens {
   zoom(factor: number, about: readonly number[] = this.#focus()): void {
     const spans = this.spans.map((span, i) => zoomed(span, this.#whole[i], factor, about[i]));
     if (spans.every((span, i) => span === this.#whole[i])) this.scene.setup.resetZoom();
-    else this.#show(spans);
+    else this.scene.setup.setZoom(spans);
   }
 
   /** By shares of what is shown. */
   pan(shares: readonly number[], from: readonly Span[] = this.spans): void {
     if (!this.scene.setup.isZoomed) return;
-    this.#show(from.map((span, i) => panned(span, this.#whole[i], shares[i])));
+    this.scene.setup.setZoom(from.map((span, i) => panned(span, this.#whole[i], shares[i])));
   }
 
   /** Pans to an option that is out of sight. */
@@ -46,10 +46,6 @@ export class Lens {
     const { x, y } = this.scene.setup, at = [values[x], values[y]];
     if (this.spans.every((span, i) => isWithin(span, at[i]))) return;
     this.pan(this.spans.map(({ min, max }, i) => (at[i] - min) / (max - min) - 0.5));
-  }
-
-  #show(spans: readonly Span[]): void {
-    this.scene.setup.setZoom(spans.map(({ min, max }) => ({ min, max })));
   }
 
   #focus(): number[] {

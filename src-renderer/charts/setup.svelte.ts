@@ -36,7 +36,8 @@ export class Setup {
   readonly colour: number | undefined = $derived.by(() => {
     const { colour } = chartRoles.value;
     if (colour === null || !this.canColour) return undefined;
-    const spare = [2, 1, 0].find((k) => k !== this.x && k !== this.y);
+    const spare = [...this.view.scales.entries()]
+      .find(([k, { best, worst }]) => k !== this.x && k !== this.y && best !== worst)?.[0];
     return this.#indexOf(colour) ?? (this.view.isEnclosed ? undefined : spare);
   });
 

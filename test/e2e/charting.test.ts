@@ -64,11 +64,12 @@ Deno.test("a brush on the lines fades options in every chart, which is zoomed, s
   const whole = await picture();
   await plot.press("+");
   const zoomed = await picture();
-  await Promise.all([
-    page.waitForResponse((response) => response.request().postData()?.includes("chart.zoom")),
-    plot.press("Alt+ArrowDown"),
-  ]);
+  await plot.press("Alt+ArrowDown");
   assert.equal(new Set([whole, zoomed, await picture()]).size, 3);
+  await plot.press("0");
+  assert.ok(await picture() === whole);
+  const isZoom = (response) => response.request().postData()?.includes(`"chart.zoom":[{`);
+  await Promise.all([page.waitForResponse(isZoom), button("Zoom in").click()]);
 
   await button("Copy the chart").click();
   await page.getByText("Copied the picture.").waitFor();
@@ -86,5 +87,5 @@ Deno.test("a brush on the lines fades options in every chart, which is zoomed, s
   const shown = (role) => card.getByLabel(role, { exact: true }).inputValue();
   assert.deepEqual(await Promise.all(["Across", "Up", "Colour"].map(shown)), ["1", "2", "0"]);
   await button("Reset the zoom").click();
-  await eventually(async () => await picture() === whole);
+  await card.getByText("Zoomed in.").waitFor({ state: "detached" });
 });

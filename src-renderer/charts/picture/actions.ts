@@ -64,6 +64,6 @@ function captionOf({ view, setup: { kind, isZoomed, showsBox } }: Scene): string
     badge,
     ...host.run ? [headline] : [],
     ...isPart ? ["Zoomed in: options may lie beyond the edges"] : [],
-    ...kind === "parallel" ? ["Better is up"] : kind === "space" ? ["Better is higher"] : [],
+    ...kind === "parallel" || kind === "space" ? ["Better is up"] : [],
   ].join(" · ");
 }

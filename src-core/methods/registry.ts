@@ -10,6 +10,7 @@ import { ENCLOSURE_METHODS } from "./enclosure/mod.ts";
 import { augmentedTchebychev } from "./integer/augmented-tchebychev.ts";
 import { frontierPartitioner } from "./integer/frontier-partitioner.ts";
 import { parallelEnumeration } from "./integer/parallel-enumeration/mod.ts";
+import { planEnumeration } from "./integer/plan-enumeration.ts";
 import { regionEnumeration } from "./integer/region-enumeration/mod.ts";
 import { searchRegionEnumeration } from "./integer/search-region-enumeration.ts";
 import { tricriteriaBoxSplitting } from "./integer/tricriteria-box-splitting/mod.ts";
@@ -29,6 +30,7 @@ import { SUPPORTED_METHODS } from "./supported/mod.ts";
 export const METHODS: readonly AnyMethod[] = [
   zoneSweep,
   frontierPartitioner,
+  planEnumeration,
   searchRegionEnumeration,
   parallelEnumeration,
   tricriteriaBoxSplitting,

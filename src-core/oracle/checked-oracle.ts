@@ -89,6 +89,15 @@ export class CheckedOracle {
     return { solutions, open: answer.open, inDoubt: answer.inDoubt };
   }
 
+  /**
+   * Lets Stop and the time limit through, during long work without a solve.
+   * @throws {Halt}
+   */
+  async pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    this.supervision.signal.throwIfAborted();
+  }
+
   /** The subproblem that asks for any solution at all. */
   anySolution(): Subproblem {
     const { objectives } = this.problem;

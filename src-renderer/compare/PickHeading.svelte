@@ -36,7 +36,8 @@ async function choose(): Promise<void> {
   <SavedText aria-label="Note on {name}" placeholder="Add a note" rows={2} maxlength={10000}
     text={pick.note}
     save={(note) => edit({ note })} />
-  <button class="button choose" aria-pressed={isChosen} aria-label="{isChosen ? "Chosen:" : "Choose"} {name}" onclick={choose}>
+  <button class="button choose" aria-pressed={isChosen}
+    aria-label={isChosen ? `Chosen: ${name}` : `Choose ${name}`} onclick={choose}>
     {#if isChosen}<Check /> Chosen{:else}Choose{/if}
   </button>
 </div>

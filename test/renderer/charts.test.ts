@@ -4,7 +4,12 @@ import { faceWithin, partOf } from "../../src-renderer/charts/kept-parts.ts";
 import { placeLabels } from "../../src-renderer/charts/label-places.ts";
 import { keptIndices, masked, nextKept, RULED_OUT } from "../../src-renderer/charts/levels.ts";
 import { brushOf, rangeBetween, slid, withSide } from "../../src-renderer/charts/parallel/brush.ts";
-import { bandsOf, PARTS_PER_ROW, sweep } from "../../src-renderer/charts/parallel/bundles.ts";
+import {
+  bandsOf,
+  FixedBands,
+  PARTS_PER_ROW,
+  sweep,
+} from "../../src-renderer/charts/parallel/bundles.ts";
 import { layoutOf, lineOf, nearestLine } from "../../src-renderer/charts/parallel/layout.ts";
 import { panned, spanning, zoomed } from "../../src-renderer/charts/scatter/zoom.ts";
 import { shortened, tickFormat, wrapped } from "../../src-renderer/charts/text.ts";
@@ -194,4 +199,24 @@ Deno.test("long names keep both ends, and close ticks keep their digits", () => 
   ]);
   const format = tickFormat(undefined, 5e9);
   assert.notEqual(format(5e9), format(5e9 + 10));
+});
+
+Deno.test("fixed bands count exactly the kept lines, and cover each of them", () => {
+  const rows = 200, end = (step) => (_, i) => i * step % (rows * PARTS_PER_ROW);
+  const [left, right] = [97, 1013].map((step) => Uint16Array.from({ length: 900 }, end(step)));
+  const levels = Uint8Array.from(left, (at, i) => at < 3000 && i % 3 ? 5 : 1);
+  const kept = keptIndices(levels),
+    bands = new FixedBands(left, right, rows, 8).count(levels, kept);
+  const listed = Array.from(
+    { length: bands.length / 6 },
+    (_, n) => bands.subarray(6 * n, 6 * n + 6),
+  );
+  assert.equal(listed.reduce((sum, band) => sum + band[4], 0), kept.length);
+  for (const [top, bottom, first, last, count, sum] of listed) {
+    const inside = kept.filter((i) =>
+      left[i] >= top && left[i] <= bottom && right[i] >= first && right[i] <= last
+    );
+    assert.deepEqual([count, sum], [inside.length, 5 * inside.length]);
+    assert.ok(count > 0);
+  }
 });

@@ -17,7 +17,7 @@ function belowZero(value: number): number {
   return value & value >> 31;
 }
 
-/** Of the `kept` lines, with `bins` bins along each axis of `rows` rows. */
+/** Of the `kept` lines, with `bins` bins along each axis of `rows` rows. `homes` gets each line's band. */
 export function bandsOf(
   left: Ends,
   right: Ends,
@@ -25,6 +25,7 @@ export function bandsOf(
   kept: Uint32Array,
   rows: number,
   bins: number,
+  homes?: Uint16Array,
 ): Bands {
   const places = new Int32Array(bins * bins), perPart = (bins << 16) / (rows * PARTS_PER_ROW) | 0;
   const bands = new Int32Array(FIELDS * (1 + Math.min(kept.length, bins * bins)));
@@ -46,8 +47,41 @@ export function bandsOf(
     bands[at + 3] -= belowZero(bands[at + 3] - b);
     bands[at + 4]++;
     bands[at + 5] += levels[i];
+    if (homes) homes[i] = at - FIELDS;
   }
   return bands.subarray(FIELDS, last + FIELDS);
+}
+
+/** The bands of all lines, made once. A moving filter then only has to count the lines in each. */
+export class FixedBands {
+  readonly #homes: Uint16Array;
+  readonly #bands: Bands;
+
+  /** With at most 100 bins. */
+  constructor(left: Ends, right: Ends, rows: number, bins: number) {
+    const { length } = left, all = new Uint32Array(length);
+    for (let i = 0; i < length; i++) all[i] = i;
+    this.#homes = new Uint16Array(length);
+    this.#bands = bandsOf(left, right, new Uint8Array(length), all, rows, bins, this.#homes);
+  }
+
+  /** Those that hold a kept line. */
+  count(levels: Uint8Array, kept: Uint32Array): Bands {
+    const bands = this.#bands.slice(), homes = this.#homes;
+    for (let at = 0; at < bands.length; at += FIELDS) bands[at + 4] = 0;
+    for (let n = 0; n < kept.length; n++) {
+      const i = kept[n], at = homes[i];
+      bands[at + 4]++;
+      bands[at + 5] += levels[i];
+    }
+    let end = 0;
+    for (let at = 0; at < bands.length; at += FIELDS) {
+      if (bands[at + 4] === 0) continue;
+      bands.copyWithin(end, at, at + FIELDS);
+      end += FIELDS;
+    }
+    return bands.subarray(0, end);
+  }
 }
 
 /**

@@ -4,15 +4,25 @@ import { pixelOn } from "../dots.ts";
 import { keptIndices } from "../levels.ts";
 import type { Easel } from "../painting.ts";
 import type { Palette } from "../palette.ts";
-import { bandsOf, type Ends, LINE_WEIGHT, PARTS_PER_ROW, sweep } from "./bundles.ts";
+import {
+  type Bands,
+  bandsOf,
+  type Ends,
+  FixedBands,
+  LINE_WEIGHT,
+  PARTS_PER_ROW,
+  sweep,
+} from "./bundles.ts";
 import type { Layout } from "./layout.ts";
 
 /** A smooth stroke is slow: a frame has time for so many pixels of them. */
 const MOST_STROKED_PIXELS = 160_000;
 /** And for so many crossings of a band and a column. */
-const MOST_CROSSINGS = { rough: 800_000, fine: 4_000_000 };
+const MOST_CROSSINGS = { rough: 400_000, fine: 4_000_000 };
 const LARGEST_PICTURE = { columns: 1200, rows: 640 };
 const FEWEST_BINS = 40;
+/** In a hurry, so many lines are counted into fixed bands. */
+const LARGE_CROWD = 10_000;
 /** Of one line in a crowd, which must still be seen. */
 const FAINTEST = 0.4;
 const OPACITY_STEPS = 4096;
@@ -22,6 +32,7 @@ export class Lines {
   readonly #rows: number;
   readonly #columnsPerGap: number;
   #ends?: Ends[];
+  readonly #fixed: FixedBands[] = [];
   #written?: { levels: Uint8Array; palette: Palette; isRough: boolean };
 
   constructor(private readonly layout: Layout, private readonly columns: readonly Float64Array[]) {
@@ -35,7 +46,7 @@ export class Lines {
 
   /**
    * Those that are not ruled out. A crowd is kept, and only copied if it is asked for again. In a
-   * hurry, a large one gets half as many columns, and wider bands.
+   * hurry, a large one gets fewer pixels, and wider bands.
    */
   paint(
     { ctx, rem }: Pick<Easel, "ctx" | "rem">,
@@ -81,7 +92,9 @@ export class Lines {
     { pixels: colours }: Palette,
     isRough: boolean,
   ): void {
-    const rows = this.#rows, perGap = Math.ceil(this.#columnsPerGap / (isRough ? 2 : 1));
+    const isLarge = isRough && kept.length > LARGE_CROWD;
+    const rows = this.#rows,
+      perGap = Math.ceil(this.#columnsPerGap / (isLarge ? 4 : isRough ? 2 : 1));
     const ends = this.#ends ??= this.#endsOnAxes(), width = perGap * (ends.length - 1);
     const count = kept.length, most = MOST_CROSSINGS[isRough ? "rough" : "fine"];
     const bins = count * width <= most
@@ -94,10 +107,17 @@ export class Lines {
       return 255 *
         (FAINTEST + (1 - FAINTEST) * Math.log1p(lines) / Math.log1p(solid / LINE_WEIGHT));
     });
+    const bandsIn = (k: number): Bands =>
+      isLarge
+        ? (this.#fixed[k] ??= new FixedBands(ends[k], ends[k + 1], rows, FEWEST_BINS)).count(
+          levels,
+          kept,
+        )
+        : bandsOf(ends[k], ends[k + 1], levels, kept, rows, bins);
     this.#sheet.write(width, rows, (pixels) => {
       for (let k = 0; k + 1 < ends.length; k++) {
         sweep(
-          bandsOf(ends[k], ends[k + 1], levels, kept, rows, bins),
+          bandsIn(k),
           perGap,
           rows,
           (column, steps) => {

@@ -11,6 +11,9 @@ export type Difference = {
   share: string;
 };
 
+/** Of more gains or losses, a sentence names the two that are relatively largest. */
+const MOST_GOALS_NAMED = 4;
+
 type Named = { name: string; values: readonly number[] };
 type Writer = Pick<GoalScale, "format">;
 
@@ -49,12 +52,20 @@ export function comparisonOf(
   option: Named,
   other: Named,
 ): string {
-  const [gains, losses] = ["better", "worse"].map((wanted) =>
-    new Intl.ListFormat("en-GB").format(goals.flatMap((goal, k) => {
-      const { verdict, text } = differenceOf(goal, scales[k], option.values[k], other.values[k]);
-      return verdict === wanted ? [`${isolated(nameAndUnit(goal).name)} (${text})`] : [];
-    }))
-  );
+  const [gains, losses] = ["better", "worse"].map((wanted) => {
+    const changes = goals.flatMap((goal, k) => {
+      const [value, than] = [option.values[k], other.values[k]];
+      const { verdict, text } = differenceOf(goal, scales[k], value, than);
+      const size = Math.abs(value - than) / Math.max(Math.abs(value), Math.abs(than));
+      const phrase = `${isolated(nameAndUnit(goal).name)} (${text})`;
+      return verdict === wanted ? [{ phrase, size }] : [];
+    });
+    const list = (named: typeof changes): string =>
+      new Intl.ListFormat("en-GB").format(named.map(({ phrase }) => phrase));
+    if (changes.length <= MOST_GOALS_NAMED) return list(changes);
+    const largest = changes.toSorted((a, b) => b.size - a.size).slice(0, 2);
+    return `${changes.length} goals, such as ${list(largest)}`;
+  });
   const opening = `Against ${isolated(other.name)}, ${isolated(option.name)}`;
   if (gains && losses) return `${opening} gains on ${gains}. In return it loses on ${losses}.`;
   if (gains) return `${opening} gains on ${gains}, and loses nothing.`;

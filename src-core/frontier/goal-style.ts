@@ -20,9 +20,10 @@ export function goalLabel({ name, label }: Pick<Goal, "name" | "label">): string
   );
 }
 
-/** The unit is what stands in brackets at the end of the label. */
+/** The unit is what stands in brackets at the end of the label, unless that is a bare number. */
 export function nameAndUnit(goal: Pick<Goal, "name" | "label">): { name: string; unit: string } {
-  const [, name = "", unit = ""] = /^(.+?)(?: \(([^()]+)\))?$/s.exec(goalLabel(goal)) ?? [];
+  const [, name = "", unit = ""] = /^(.+?)(?: \((?!\d+\))([^()]+)\))?$/s.exec(goalLabel(goal)) ??
+    [];
   return { name, unit };
 }
 

@@ -3,6 +3,8 @@ import type { GoalStyle } from "../../src-core/frontier/goal-style.ts";
 
 type Measure = (text: string) => number;
 
+/** One word in common, such as "Cost", still says what the goal is. */
+const FEWEST_SHARED_WORDS = 2;
 const LETTERS = new Intl.Segmenter();
 
 /** Keeps a right-to-left name from drawing the text beside it into its own order. */
@@ -30,6 +32,26 @@ export function shortened(
     else fails = count;
   }
   return keeping(fits);
+}
+
+/** `name`, or if it is too wide, without the first words that it shares with another of the names. */
+export function distinctive(
+  name: string,
+  names: readonly string[],
+  room: number,
+  widthOf: Measure,
+): string {
+  if (widthOf(name) <= room) return name;
+  const words = name.split(" ");
+  const shared = Math.max(
+    0,
+    ...names.map((other) => {
+      const others = other.split(" ");
+      return words.findIndex((word, i) => word !== others[i]);
+    }),
+  );
+  if (shared < FEWEST_SHARED_WORDS) return name;
+  return shortened(`…${words.slice(shared).join(" ")}`, room, widthOf, 0);
 }
 
 /** Broken between words into at most `most` lines. */

@@ -37,7 +37,7 @@ function paint(ctx: CanvasRenderingContext2D, size: Size): void {
 function mark(ctx: CanvasRenderingContext2D, size: Size): void {
   for (const { place, area, isInSight } of planes) {
     // Marks shrink with their cell.
-    const rem = Math.min(0.8 * size.rem, Math.max(0.45 * size.rem, area.height / 7));
+    const rem = Math.min(0.8 * size.rem, Math.max(0.25 * size.rem, area.height / 7));
     const style = { area, ring: 0.45, isCrowded: true, hasLabels: false, isInSight };
     paintMarks({ ctx, place, rem }, scene.marks, style);
   }

@@ -7,7 +7,7 @@ import { pixelOn } from "../dots.ts";
 import { token } from "../painting.ts";
 import { type Axis, Plane } from "../plane.ts";
 import type { Scene } from "../scene.svelte.ts";
-import { isolated, shortened, wrapped } from "../text.ts";
+import { distinctive, isolated, shortened, wrapped } from "../text.ts";
 
 /** Column `i` has goal `i` across, and row `j` has goal `j + 1` up. */
 export type Matrix = { columns: Axis[]; rows: Axis[]; nameRoom: number; hasNumbers: boolean };
@@ -68,10 +68,12 @@ export function paintGrid(
     ctx.strokeRect(left + 0.5, top + 0.5, width - 1, height - 1);
   }
   const nameSize = hasNumbers ? rem : 0.85 * rem;
+  const names = goals.map(goalLabel);
   let free = 0;
   columns.forEach((x, i) => {
     setPen(ctx, "title", nameSize, "left");
-    const name = shortened(goalLabel(goals[i]), width - x.from - 1.2 * rem, widthOf);
+    const room = width - x.from - 1.2 * rem;
+    const name = shortened(distinctive(names[i], names, room, widthOf), room, widthOf);
     ctx.fillText(`${isolated(name)} →`, x.from, rows[i].to - 0.6 * nameSize);
     setPen(ctx, "small", rem, "center");
     for (const value of across[i]) {
@@ -84,7 +86,8 @@ export function paintGrid(
   rows.forEach((y, j) => {
     setPen(ctx, "title", nameSize, "right");
     const most = Math.max(1, Math.min(3, Math.floor((y.from - y.to) / nameSize)));
-    const lines = wrapped(goalLabel(goals[y.goal]), nameRoom - 0.5 * rem, most, widthOf);
+    const name = distinctive(names[y.goal], names, 0.8 * most * nameRoom, widthOf);
+    const lines = wrapped(name, nameRoom - 0.5 * rem, most, widthOf);
     lines.forEach((line, i) =>
       ctx.fillText(
         line,

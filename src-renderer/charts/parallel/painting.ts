@@ -9,7 +9,7 @@ import { pixelOn } from "../dots.ts";
 import { paintLabels, paintPin } from "../marks.ts";
 import { mix, paintDot, paintPicks, token } from "../painting.ts";
 import type { Scene } from "../scene.svelte.ts";
-import { wrapped } from "../text.ts";
+import { distinctive, wrapped } from "../text.ts";
 import { brushOf } from "./brush.ts";
 import { type Layout, LINE_HEIGHT, lineOf, NAME_LINES } from "./layout.ts";
 
@@ -40,6 +40,7 @@ export function paintFans(
 export function paintAxes(ctx: Context, layout: Layout, scene: Scene, { rem }: Size): void {
   const { axes, area: { top, height }, gap, tiers, nameRoom } = layout,
     { goals, scales } = scene.view;
+  const names = goals.map(goalLabel);
   axes.forEach((axis, k) => {
     const { x, min, max, from, to, isConstant } = axis, tier = k % tiers;
     const nameEnd = ((tier + 1) * NAME_LINES - 0.5) * LINE_HEIGHT * rem;
@@ -50,7 +51,8 @@ export function paintAxes(ctx: Context, layout: Layout, scene: Scene, { rem }: S
       ctx.fillRect(x - 0.5, nameEnd + 0.6 * rem, 1, top - nameEnd - 2.2 * rem);
     }
     setPen(ctx, "title", tiers > 1 ? 0.88 * rem : rem, "center");
-    const lines = wrapped(goalLabel(goals[k]), nameRoom, NAME_LINES, widthIn(ctx));
+    const name = distinctive(names[k], names, 0.8 * NAME_LINES * nameRoom, widthIn(ctx));
+    const lines = wrapped(name, nameRoom, NAME_LINES, widthIn(ctx));
     lines.forEach((line, i) =>
       ctx.fillText(line, x, nameEnd - (lines.length - 1 - i) * LINE_HEIGHT * rem)
     );

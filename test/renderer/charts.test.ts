@@ -12,7 +12,7 @@ import {
 } from "../../src-renderer/charts/parallel/bundles.ts";
 import { layoutOf, lineOf, nearestLine } from "../../src-renderer/charts/parallel/layout.ts";
 import { panned, spanning, zoomed } from "../../src-renderer/charts/scatter/zoom.ts";
-import { shortened, tickFormat, wrapped } from "../../src-renderer/charts/text.ts";
+import { distinctive, shortened, tickFormat, wrapped } from "../../src-renderer/charts/text.ts";
 
 const seeded = (seed) => () => (seed = seed * 48_271 % 2_147_483_647) / 2_147_483_647;
 const OPEN = { min: -Infinity, max: Infinity };
@@ -219,4 +219,11 @@ Deno.test("fixed bands count exactly the kept lines, and cover each of them", ()
     assert.deepEqual([count, sum], [inside.length, 5 * inside.length]);
     assert.ok(count > 0);
   }
+});
+
+Deno.test("long names that begin alike keep the part in which they differ", () => {
+  const names = ["Homes served within 5 minutes", "Homes served within 9 minutes", "Homes lost"];
+  const fitted = (room) => names.map((name) => distinctive(name, names, room, (t) => t.length));
+  assert.deepEqual(fitted(8), ["…5 minu…", "…9 minu…", "Homes lost"]);
+  assert.deepEqual(fitted(40), names);
 });

@@ -1,4 +1,4 @@
-// Faults that users of other tools reported, for every method that takes continuous variables.
+// Faults that users of other tools reported, for every method that lists segments.
 import assert from "node:assert/strict";
 import { METHODS } from "../../../../src-core/methods/registry.ts";
 import { solve } from "../../../../src-core/mod.ts";
@@ -28,7 +28,11 @@ function withSense(old, k, sense) {
   return { ...old, objectives: old.objectives.with(k, flipped) };
 }
 
-for (const { name: method } of METHODS.filter((method) => !method.refusal(CHAIN))) {
+const listing = METHODS.filter((method) =>
+  method.numbers !== "intervals" && !method.refusal(CHAIN)
+);
+
+for (const { name: method } of listing) {
   const solved = (model, settings) => solve(model, { method, ...settings });
 
   Deno.test(`${method}: constants, senses and workers do not move the frontier`, async () => {

@@ -69,11 +69,12 @@ Deno.test("two objectives with a constant give their chain as segments", async (
   assert.deepEqual(endsOf(frontier), [[[2, 3], [2.5, 2]], [[2.5, 2], [3.25, 1.75]]]);
 });
 
-Deno.test("every method for two objectives gives an endless frontier's corners and direction", async () => {
+Deno.test("every exact method for two objectives gives an endless frontier's corners and direction", async () => {
   const text = "min cost: 2 x + y\nmax gain: x + 3 y\nst x + y >= 2\nbounds y <= 3";
   for (const integers of Object.values(KINDS)) {
     const model = lp(`${text}\n${integers}\nend`);
-    for (const { name } of METHODS.filter((method) => !method.refusal(model))) {
+    const listing = METHODS.filter(({ numbers }) => numbers !== "intervals");
+    for (const { name } of listing.filter((method) => !method.refusal(model))) {
       const frontier = await solve(model, { method: name });
       assert.deepEqual(
         [frontier.status, frontier.reason, frontier.unbounded, frontier.points],

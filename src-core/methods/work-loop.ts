@@ -2,10 +2,11 @@ export type Task = () => Promise<void>;
 
 /**
  * Runs the tasks that `next` hands out, `concurrency` at a time, until it has none and none is
- * running. `next` is told how many places are idle. The first failure ends the loop.
+ * running. `next` is told how many places are idle. The first failure ends the loop. Given an oracle
+ * for a number, it follows that as workers join and leave.
  */
 export function workLoop(
-  concurrency: number,
+  places: number | { readonly concurrency: number },
   next: (idle: number) => Task | undefined,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -15,6 +16,7 @@ export function workLoop(
       reject(error);
     };
     const fill = (): void => {
+      const concurrency = typeof places === "number" ? places : places.concurrency;
       while (!failed && running < concurrency) {
         const task = next(concurrency - running);
         if (!task) break;

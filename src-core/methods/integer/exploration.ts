@@ -25,7 +25,7 @@ export function explore<Part>(search: Search, exploration: Exploration<Part>): P
   const progress = (): number => open.size === 0 ? 1 : (visited / (visited + open.size)) ** 4;
   search.track({ regions, margins, progress });
 
-  return workLoop(search.oracle.concurrency, () => {
+  return workLoop(search.oracle, () => {
     const free = [...open].filter((part) => !taken.has(part));
     const part = free.length > 0 ? exploration.choose(free, taken.size) : undefined;
     if (!part) return undefined;

@@ -219,7 +219,7 @@ function partition(
         : expanded / (expanded + waiting.length + solving.size),
   });
 
-  return workLoop(oracle.concurrency, (idle) => {
+  return workLoop(oracle, (idle) => {
     if (waiting.length === 0) return undefined;
     const widest = waiting.reduce((a, b) => width(b) > width(a) ? b : a);
     waiting.splice(waiting.indexOf(widest), 1);

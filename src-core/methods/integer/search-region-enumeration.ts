@@ -47,7 +47,7 @@ export const searchRegionEnumeration: Method = {
     const ideal = idealPoint(optima);
     const enumeration = new Enumeration(search, ideal, options.variant === "direct");
     search.track(enumeration);
-    await workLoop(search.oracle.concurrency, () => enumeration.nextTask());
+    await workLoop(search.oracle, () => enumeration.nextTask());
   },
 };
 

@@ -51,7 +51,7 @@ export const zoneSweep: Method = {
     const tasks = optima.map((optimum, k): Task => async () => {
       search.report(anchors[k] = await secondStage(search.oracle, optimum));
     });
-    await workLoop(search.oracle.concurrency, () => tasks.shift());
+    await workLoop(search.oracle, () => tasks.shift());
     await new Schedule(search, anchors, (performance.now() - startedAt) / 1000).run();
   },
 };
@@ -109,7 +109,7 @@ class Schedule implements Remainder {
 
   async run(): Promise<void> {
     this.search.track(this);
-    const work = workLoop(this.search.oracle.concurrency, (idle) => {
+    const work = workLoop(this.search.oracle, (idle) => {
       const task = this.#isComplete() ? undefined : this.#nextTask(idle);
       if (!task) return void this.#settle();
       // Reporting takes a while, so the worker is given its next task first.

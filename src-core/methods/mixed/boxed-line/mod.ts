@@ -38,7 +38,7 @@ export const boxedLine: FloatMethod = {
     const waiting = scene.boxesAround([], { west, east }), open = new Set(waiting);
     search.track(remainderOf(() => [...open].map(regionOf), ranges));
     const extent = (box: Box): number => extentOf(regionOf(box), ranges);
-    await workLoop(search.oracle.concurrency, () => {
+    await workLoop(search.oracle, () => {
       // The largest first, so that a stopped run has covered the frontier evenly.
       const box = waiting.sort((a, b) => extent(a) - extent(b)).pop();
       return box && (async () => {

@@ -72,7 +72,7 @@ export class Tree implements Remainder {
   async explore(root: TreeNode): Promise<void> {
     this.#waiting.push({ node: root, share: 1 });
     this.search.track(this);
-    await workLoop(this.oracle.concurrency, () => {
+    await workLoop(this.oracle, () => {
       const entry = this.#waiting.pop();
       return entry && (() => this.#visit(entry));
     });

@@ -38,7 +38,7 @@ export class Schedule {
     const finished = Promise.withResolvers<void>();
     const open = (): Stretch[] =>
       within(this.proof.stretches.all.filter(({ depth }) => depth > passes.at(-1)!), spans);
-    const work = workLoop(this.oracle.concurrency, () => {
+    const work = workLoop(this.oracle, () => {
       const stretches = open();
       return stretches.length > 0 ? this.#nextTask(stretches, passes) : void finished.resolve();
     });

@@ -85,7 +85,7 @@ export const milpLpAlternation: FloatMethod = {
     const unswept = (): LevelBox[] => sweeps.flatMap(({ regions }) => regions);
     search.track(remainderOf(() => [...unasked.map(regionOf), ...unswept()], ranges));
     const waiting = sweeps.toReversed();
-    await workLoop(oracle.concurrency, () => {
+    await workLoop(oracle, () => {
       const sweep = waiting.pop();
       return sweep && (() => sweep.run());
     });

@@ -90,7 +90,7 @@ export async function decompose(upper: UpperImage, isDepthFirst: boolean): Promi
     else if (step === "waiting") await component.seed();
   }
 
-  await workLoop(upper.sums.concurrency, () => {
+  await workLoop(upper.sums, () => {
     const open = (): Image[] => upper.vertices().filter((x) => !done.has(x) && !busy.has(x));
     if (queue.length === 0) queue = open().filter((image) => !waiting.has(image)).reverse();
     const mayWait = queue.length > 0;

@@ -87,5 +87,5 @@ function inParallel(
   work: (item: number) => Promise<void>,
 ): Promise<void> {
   const tasks = items.map((item) => () => work(item)).reverse();
-  return workLoop(oracle.concurrency, () => tasks.pop());
+  return workLoop(oracle, () => tasks.pop());
 }

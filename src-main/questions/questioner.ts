@@ -98,7 +98,7 @@ export class Questioner {
     keep: (answered: Answered) => Kept,
   ): Promise<Kept> {
     if (this.#active) throw new InputError("another question is still being answered");
-    const solvers = new SolverThreads((error) => this.#lose(error));
+    const solvers = new SolverThreads();
     const asking: Asking = { ...posed, workers, abandonment: solvers.abandonment.cell };
     const sounding = { solves: 0, seconds: 0, value: null, bound: null };
     const view: InquiryView = { question: withoutDecisions(posed.question), sounding, trace: [] };

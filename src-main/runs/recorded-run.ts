@@ -45,7 +45,7 @@ export class RecordedRun {
   readonly #timers: Timer[] = [];
   readonly #objectiveCount: number;
   readonly #thread: Thread<RunMessage, RunData | "stop">;
-  readonly #solvers = new SolverThreads((error) => this.#crash(error));
+  readonly #solvers = new SolverThreads();
   #enclosure?: Enclosure;
   /** How many points of an earlier run stand in for those that this one has yet to report. */
   #inherited = 0;

@@ -13,6 +13,7 @@ import type {
 } from "../../src-core/oracle/oracle.ts";
 import { lineToParent } from "../threads.ts";
 import { Abandonment } from "./abandonment.ts";
+import { HeapWatch } from "./heap-watch.ts";
 
 type Task = Subproblem | FloatSubproblem;
 
@@ -20,17 +21,28 @@ export type SolverData = {
   problem: IntegerProblem | FloatProblem;
   abandonment: Int32Array;
   port: MessagePort;
+  /** The broadcast channel on which its pool hears of a `Loss`. */
+  lossChannel: string;
+  threadId: number;
 };
-export type SolverRequest = Pick<Query<unknown>, "subproblem" | "rigour" | "solver" | "start"> & {
+export type Loss = { threadId: number; cause: string };
+
+/** A query as plain data. */
+export type Work = Pick<Query<unknown>, "subproblem" | "rigour" | "solver" | "start"> & {
   isSweep: boolean;
-  deadline: number;
   streamsSolutions: boolean;
 };
-export type Reply = Answer | SweptOf<Task>;
-/** Any number of solutions may precede the answer or the fault. */
-export type SolverReply = { solution: Float64Array } | { answer: Reply } | {
-  fault: string;
+export type SolverRequest = Work & {
+  deadline: number;
+  /** Ends this request alone, where a thread serves several runs. */
+  withdrawal?: Int32Array;
 };
+export type Reply = Answer | SweptOf<Task>;
+/** Any number of solutions may precede the answer. */
+export type SolverReply = { solution: Float64Array } | { answer: Reply };
+
+/** After a fault the solvers cannot be trusted, so it goes to the parent, which ends the thread. */
+const parent = lineToParent<SolverData, string>();
 
 async function createOracle(problem: SolverData["problem"]): Promise<Oracle<Task>> {
   if (!("integer" in problem)) return createLocalOracle(problem);
@@ -39,27 +51,30 @@ async function createOracle(problem: SolverData["problem"]): Promise<Oracle<Task
 }
 
 function serve({ problem, port, abandonment: cell }: SolverData): void {
-  const abandonment = new Abandonment(cell);
+  const abandonment = new Abandonment(cell), heap = new HeapWatch();
   const post = (message: SolverReply): void => port.postMessage(message);
   let opening: Promise<Oracle<Task>> | undefined;
 
   async function answer(
-    { deadline, streamsSolutions, isSweep, ...request }: SolverRequest,
-  ): Promise<Reply> {
+    { deadline, withdrawal, streamsSolutions, isSweep, ...request }: SolverRequest,
+  ): Promise<void> {
     const oracle = await (opening ??= createOracle(problem));
+    const own = withdrawal && new Abandonment(withdrawal);
     const query: Query<unknown> = {
       ...request,
       seconds: Math.max(0, deadline - Date.now()) / 1000,
-      isAbandoned: () => abandonment.isDeclared(),
+      isAbandoned: () => abandonment.isDeclared() || own?.isDeclared() || heap.isFull(),
       onSolution: streamsSolutions ? (solution) => post({ solution }) : undefined,
     };
-    return await (isSweep && oracle.sweep
-      ? oracle.sweep(query as Query<SweepOf<Task>>)
-      : oracle.solve(query as Query<Task>));
+    const answer =
+      await (isSweep && oracle.sweep
+        ? oracle.sweep(query as Query<SweepOf<Task>>)
+        : oracle.solve(query as Query<Task>));
+    if (heap.wasFull) throw new Error("out of memory");
+    post({ answer });
   }
 
-  port.onmessage = ({ data }) =>
-    answer(data).then((answer) => post({ answer }), (error) => post({ fault: messageOf(error) }));
+  port.onmessage = ({ data }) => answer(data).catch((error) => parent.post(messageOf(error)));
 }
 
-lineToParent<SolverData, never>().listen(serve);
+parent.listen(serve);

@@ -29,7 +29,7 @@ async function measure({ input, ...request }) {
   const model = await modelOf(input);
   const [points, threadBefore, processBefore] = [[], threadSeconds(), process.cpuUsage()];
   let first;
-  const { outcome } = startPooledRun(model, request, new SolverThreads(console.error), {
+  const { outcome } = startPooledRun(model, request, new SolverThreads(), {
     onFinding({ point }) {
       first ??= performance.now() / 1000;
       if (point?.proven) points.push(point.values.join());

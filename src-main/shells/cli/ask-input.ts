@@ -62,7 +62,7 @@ async function askOnThreads(
   question: Question<LinearExpression>,
   { workers, ...settings }: Request & Partial<InquirySettings>,
 ): Promise<Answered> {
-  const threads: SolverThreads = new SolverThreads(({ message }) => inquiry.fail(message));
+  const threads = new SolverThreads();
   const { inquiry, answered } = startInquiry(
     model,
     question,

@@ -35,7 +35,7 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
 }
 
 async function solveAlone(model: Model, request: Request): Promise<Frontier> {
-  const solvers: SolverThreads = new SolverThreads(({ message }) => run.fail(message));
+  const solvers = new SolverThreads();
   const collection = new Collection();
   const { run, outcome } = startPooledRun(model, request, solvers, {
     onFinding: collection.take,

@@ -21,7 +21,7 @@ export async function weighInput(args: Arguments, request: Request): Promise<voi
 }
 
 async function weighOnThreads(model: Model, request: Request): Promise<Weights> {
-  const solvers: SolverThreads = new SolverThreads(({ message }) => run.fail(message));
+  const solvers = new SolverThreads();
   let found = 0;
   const { run, outcome } = startPooledRun(model, request, solvers, {
     onFinding: ({ point }) => found += point ? 1 : 0,

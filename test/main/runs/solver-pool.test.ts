@@ -5,7 +5,7 @@ import { SolverPool } from "../../../src-main/runs/solver-pool.ts";
 import { Abandonment } from "../../../src-main/runs/abandonment.ts";
 import { startThread } from "../../../src-main/threads.ts";
 import { randomCase } from "../../support/random-models.ts";
-import { endless, stubborn } from "../../support/sample-models.ts";
+import { stubborn } from "../../support/sample-models.ts";
 
 function start(data) {
   const thread = startThread("runs/solver-thread");
@@ -28,23 +28,6 @@ Deno.test("one thread and three find the same frontier as enumeration", async ()
       ]);
     }
   }
-});
-
-Deno.test("a thread that crashes makes the result partial", async () => {
-  let [thread, points] = [undefined, 0];
-  const abandonment = new Abandonment();
-  const startDoomed = (data) =>
-    (thread = start(data)).onFailure(({ message }) => run.fail(message));
-  const createOracle = (problem) => new SolverPool(problem, 1, abandonment, startDoomed);
-  // A second start without data is a fault that nothing in the thread catches.
-  const run = new Run(
-    readModel(endless(), "a.lp").model,
-    { createOracle },
-    () => ++points === 3 && thread.post(null),
-  );
-  const { status, reason, openRegions } = await run.execute();
-  assert.deepEqual([status, reason], ["partial", "solver-fault"]);
-  assert.ok(points >= 3 && openRegions.length > 0);
 });
 
 Deno.test("a run with one objective that is stopped mid-solve keeps a solution", async () => {

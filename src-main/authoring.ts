@@ -1,13 +1,14 @@
 // How material becomes a project or a revision, by way of a worksheet if it needs the user's hand.
 import { formatOf } from "../src-core/formats/format.ts";
-import { InputError } from "../src-core/input-error.ts";
+import { InputError, messageOf } from "../src-core/input-error.ts";
 import type { NamedFile } from "../src-core/tables/sheet.ts";
 import type { RequestOf } from "./api/contract.ts";
 import type { HostEvent, Review } from "./api/views.ts";
 import { starterModel } from "./examples.ts";
-import { withFileName } from "./files/file-errors.ts";
+import { aboutFile, withFileName } from "./files/file-errors.ts";
 import { withoutExtension } from "./files/input.ts";
 import type { Session } from "./session.ts";
+import { type Kept, KeptWorksheet } from "./sources/kept-worksheet.ts";
 import type { Reader } from "./sources/reader.ts";
 import { type Material, materialOf, type Source } from "./sources/source.ts";
 import { isEditable, Worksheet } from "./sources/worksheet.ts";
@@ -17,12 +18,15 @@ export type Beginning = { title?: string; folder?: string; authored?: boolean };
 export type Projects = {
   session(): Session;
   start(source: Source, beginning: Beginning): Promise<void>;
+  newWorksheetPath(): string;
 };
 
 type Edits = RequestOf<"reviewWorksheet">;
 
 export class Authoring {
   #worksheet?: Worksheet;
+  #kept?: KeptWorksheet;
+  #hasWarned = false;
 
   constructor(
     private readonly reader: Reader,
@@ -102,6 +106,21 @@ export class Authoring {
     if (this.#worksheet) this.#show(undefined);
   }
 
+  /** Takes up edits that an earlier launch left. */
+  recover(kept: KeptWorksheet, { material, owner }: Kept): void {
+    this.discard();
+    this.#kept = kept;
+    this.#show(new Worksheet(material, owner !== undefined, true));
+  }
+
+  /** Leaves the edits on disk for the next launch. Returns whether there are any. */
+  suspend(): boolean {
+    const kept = this.#kept;
+    this.#kept = this.#worksheet = undefined;
+    kept?.close();
+    return kept !== undefined;
+  }
+
   #fromProject(): Worksheet {
     const { project, folder } = this.projects.session();
     return new Worksheet({ ...materialOf(project.revisions.latest()), folder }, true);
@@ -110,11 +129,36 @@ export class Authoring {
   #edited(edits: Edits): Worksheet {
     if (!this.#worksheet) throw new InputError("no model is being edited");
     this.#worksheet.edit(edits);
+    this.#keep();
     return this.#worksheet;
   }
 
   #show(worksheet: Worksheet | undefined): void {
     this.#worksheet = worksheet;
+    this.#keep();
     this.send(this.state());
+  }
+
+  /** A disk that fails must not keep the user from going on, nor nag at every key. */
+  #keep(): void {
+    try {
+      aboutFile("Your changes cannot be kept for after a crash", () => this.#write());
+      this.#hasWarned = false;
+    } catch (error) {
+      if (!this.#hasWarned) this.send({ type: "failure", message: messageOf(error) });
+      this.#hasWarned = true;
+    }
+  }
+
+  #write(): void {
+    const worksheet = this.#worksheet, kept = this.#kept;
+    if (!worksheet?.changed) {
+      this.#kept = undefined;
+      return kept?.remove();
+    }
+    const session = worksheet.revises ? this.projects.session() : undefined;
+    const owner = session && { path: session.project.path, name: session.name };
+    this.#kept ??= new KeptWorksheet(this.projects.newWorksheetPath());
+    this.#kept.write({ material: worksheet.material, owner });
   }
 }

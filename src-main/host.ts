@@ -57,7 +57,7 @@ export class Host {
   /** Stops any run, keeping what it found, and closes the project. */
   async close(): Promise<void> {
     this.#events.close();
-    await this.workspace.close();
+    await this.workspace.quit();
     this.#reader.close();
   }
 

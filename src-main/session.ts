@@ -259,6 +259,8 @@ export class Session {
       session: this.id,
       name: this.name,
       path: this.draft ? null : path,
+      readOnly: this.project.file.readOnly,
+      backup: this.project.file.backup,
       revisionId: revisions.latestId(),
       model: describeModel(revisions.latest()),
       runs: runs.list().map((run) =>

@@ -4,11 +4,12 @@ import { resolve } from "node:path";
 import { InputError } from "../src-core/input-error.ts";
 import type { NamedFile } from "../src-core/tables/sheet.ts";
 import type { Incoming } from "./api/contract.ts";
-import type { HostEvent } from "./api/views.ts";
+import type { HostEvent, RecentProject, UnsavedWork } from "./api/views.ts";
 import { Authoring, type Beginning } from "./authoring.ts";
 import { aboutFile } from "./files/file-errors.ts";
 import { mainFileFirst, receive } from "./files/incoming.ts";
 import {
+  extensionOf,
   isProject,
   PROJECT_EXTENSION,
   readInput,
@@ -18,7 +19,9 @@ import {
 } from "./files/input.ts";
 import { RecentProjects } from "./files/recent.ts";
 import { Project } from "./project/project.ts";
+import { unsavedWork } from "./recovery.ts";
 import { Session } from "./session.ts";
+import { KeptWorksheet, WORKSHEET_EXTENSION } from "./sources/kept-worksheet.ts";
 import type { Reader } from "./sources/reader.ts";
 import type { Source } from "./sources/source.ts";
 
@@ -28,6 +31,8 @@ export class Workspace {
   /** Drafts that hold work which is in no file of the user's, even before they are solved. */
   readonly #authored = new WeakSet<Project>();
   #session?: Session;
+  /** Settles once the projects that were left have given up their files. */
+  #retired: Promise<unknown> = Promise.resolve();
 
   constructor(
     dataFolder: string,
@@ -35,9 +40,11 @@ export class Workspace {
     private readonly send: (event: HostEvent) => void,
   ) {
     this.recent = new RecentProjects(dataFolder);
+    this.recent.tidy();
     this.authoring = new Authoring(reader, send, {
       session: () => this.session,
       start: (source, beginning) => this.#startDraft(source, beginning),
+      newWorksheetPath: () => this.recent.newDraftPath(WORKSHEET_EXTENSION),
     });
   }
 
@@ -58,14 +65,40 @@ export class Workspace {
     ];
   }
 
+  async listStart(): Promise<{ recent: RecentProject[]; unsaved: UnsavedWork[] }> {
+    await this.#retired;
+    return { recent: this.recent.list(), unsaved: unsavedWork(this.recent) };
+  }
+
   /** Opens a project, or starts one from a model or a table. A file that fails changes nothing. */
   async openPath(path: string, data: readonly NamedFile[] = []): Promise<void> {
-    if (resolve(path) === this.#session?.project.path) return this.authoring.discard();
+    await this.#retired;
+    if (this.#session?.project.file.isAt(path)) return this.authoring.discard();
     const input = readInput(path);
     if (input.kind === "material") return await this.authoring.open(input.material, data);
     refuseDataFor(path, data);
-    const project = Project.open(path);
-    await this.#show(project, this.recent.nameOf(project.path));
+    const name = this.recent.nameOf(resolve(path)), label = this.recent.isDraft(path) ? name : path;
+    const project = Project.open(path, { label });
+    // A draft that has been kept once is not dropped for being looked at.
+    this.#authored.add(project);
+    await this.#show(project, name);
+  }
+
+  /** Goes back to unsaved work. Edits to a project that is gone become a new one. */
+  async recover(path: string): Promise<void> {
+    if (extensionOf(path) !== WORKSHEET_EXTENSION) return await this.openPath(path);
+    if (!this.recent.isDraft(path) || !existsSync(path)) {
+      throw new InputError("those changes are no longer kept");
+    }
+    const kept = aboutFile("These changes", () => new KeptWorksheet(path));
+    try {
+      const { material, owner } = kept.read(), hasOwner = owner && existsSync(owner.path);
+      if (hasOwner) await this.openPath(owner.path);
+      this.authoring.recover(kept, { material, owner: hasOwner ? owner : undefined });
+    } catch (error) {
+      kept.close();
+      throw error;
+    }
   }
 
   /** One project, table or model, the last perhaps with its data files. */
@@ -85,12 +118,18 @@ export class Workspace {
   saveAs(chosen: string, replace: boolean): boolean {
     const { session } = this;
     const [from, to] = [session.project.path, resolve(withExtension(chosen, PROJECT_EXTENSION))];
-    if (to === from) return true;
+    const { file } = session.project;
+    if (file.isAt(to)) {
+      if (file.readOnly) throw new InputError(`${to}: ${file.readOnly}: choose another name`);
+      return true;
+    }
     if (existsSync(to) && !replace) return false;
+    this.recent.mark(from, { savingTo: to });
     session.project.moveTo(to);
-    if (this.recent.isDraft(from)) this.recent.forget(from);
+    // Listed first, so that a crash never leaves the project off the start screen.
+    this.recent.add(to, this.recent.nameOf(to));
     session.rename(this.recent.nameOf(to), false);
-    this.recent.add(to, session.name);
+    if (from !== to && this.recent.isDraft(from)) this.recent.forget(from);
     return true;
   }
 
@@ -107,12 +146,20 @@ export class Workspace {
     await this.#retire(session);
   }
 
+  /** As the app ends. Unsaved work is offered at the next start. */
+  async quit(): Promise<void> {
+    const session = this.#session, hasEdits = this.authoring.suspend();
+    this.#session = undefined;
+    if (session && hasEdits) this.#authored.add(session.project);
+    await this.#retire(session, { byUser: false });
+  }
+
   /** A browser gives a dropped file's content but not its place, so a project opens as a copy. */
   async #openCopy({ name, bytes }: NamedFile): Promise<void> {
     const path = this.recent.newDraftPath();
-    aboutFile(name, () => writeFileSync(path, bytes));
     try {
-      await this.#show(Project.open(path, { label: name }), this.recent.nameOf(name));
+      aboutFile(name, () => writeFileSync(path, bytes));
+      await this.#show(Project.open(path, { label: name, isCopy: true }), this.recent.nameOf(name));
     } catch (error) {
       rmSync(path, { force: true });
       throw error;
@@ -137,22 +184,40 @@ export class Workspace {
       },
       folder,
     );
+    let state: HostEvent[];
+    try {
+      state = aboutFile(name, () => session.state());
+    } catch (error) {
+      project.close();
+      throw error;
+    }
     this.#session = session;
     this.recent.add(project.path, name);
-    session.state().forEach(this.send);
+    state.forEach(this.send);
     this.authoring.discard();
     await this.#retire(previous);
   }
 
-  async #retire(session: Session | undefined): Promise<void> {
-    if (!session) return;
-    await session.end();
+  async #retire(session: Session | undefined, { byUser } = { byUser: true }): Promise<void> {
+    const earlier = this.#retired, ended = session && this.#end(session, byUser);
+    this.#retired = Promise.allSettled([earlier, ended]).then(() => {});
+    await Promise.all([earlier, ended]);
+  }
+
+  async #end(session: Session, byUser: boolean): Promise<void> {
     const { project } = session;
-    const untouched = project.runs.latestId() === undefined && project.revisions.latestId() === 1 &&
-      project.questions.list().length === 0 && project.scenarios.list().length === 0 &&
-      !this.#authored.has(project);
-    project.close();
-    if (untouched && this.recent.isDraft(project.path)) this.recent.forget(project.path);
+    let isUntouched: boolean;
+    try {
+      await session.end();
+      isUntouched = project.runs.latestId() === undefined && project.revisions.latestId() === 1 &&
+        project.questions.list().length === 0 && project.scenarios.list().length === 0 &&
+        !this.#authored.has(project);
+    } finally {
+      project.close();
+    }
+    if (!this.recent.isDraft(project.path)) return;
+    if (isUntouched) this.recent.forget(project.path);
+    else if (byUser) this.recent.mark(project.path, { closed: true });
   }
 }
 

@@ -17,6 +17,7 @@ import type {
   RecentProject,
   Review,
   Suggestion,
+  UnsavedWork,
 } from "./views.ts";
 
 export const LONGEST_NOTE = 10_000;
@@ -46,6 +47,8 @@ export const REQUESTS = {
   openPath: z.object({ path }),
   openFiles: z.object({ files }),
   openExample: z.object({ id: z.string() }),
+  /** The `path` of unsaved work, which `forget` discards. */
+  recover: z.object({ path }),
   forget: z.object({ path }),
   saveAs: z.object({ path, replace: z.boolean() }),
   exportFile: z.object({ path, format: exportFormat, replace: z.boolean() }),
@@ -97,7 +100,7 @@ export const REQUESTS = {
 } as const;
 
 type Replies = FilterReplies & PictureReplies & ScenarioReplies & ReportReplies & {
-  listStart: { recent: RecentProject[]; examples: Example[] };
+  listStart: { recent: RecentProject[]; unsaved: UnsavedWork[]; examples: Example[] };
   listFolder: Folder;
   chooseFile: { path: string | null };
   /** If another file is in the way, nothing is saved until the call is repeated with `replace`. */

@@ -17,7 +17,7 @@ import type { Routes } from "./contract.ts";
 
 export function createRoutes(workspace: Workspace, shell: Shell): Routes {
   return {
-    listStart: () => ({ recent: workspace.recent.list(), examples: listExamples() }),
+    listStart: async () => ({ ...await workspace.listStart(), examples: listExamples() }),
     listFolder: ({ path }) => listFolder(path ?? workspace.recent.lastFolder()),
     async chooseFile({ purpose }) {
       if (!shell.dialogs) throw new InputError("this shell has no file dialogs");
@@ -33,6 +33,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     openPath: ({ path }) => workspace.openPath(path),
     openFiles: ({ files }) => workspace.openFiles(files),
     openExample: ({ id }) => workspace.authoring.openReady(...loadExample(id)),
+    recover: ({ path }) => workspace.recover(path),
     forget: ({ path }) => workspace.forget(path),
     saveAs: ({ path, replace }) => ({ saved: workspace.saveAs(path, replace) }),
     exportFile: (request) => workspace.session.exportFile(request),

@@ -117,6 +117,10 @@ export type ProjectView = {
   name: string;
   /** Null until the user has chosen where to keep it. */
   path: string | null;
+  /** Why it cannot be changed, if it cannot. */
+  readOnly?: string;
+  /** Where its file was kept as it was, if opening has upgraded it. */
+  backup?: string;
   revisionId: number;
   model: ModelView;
   runs: RunView[];
@@ -160,6 +164,14 @@ export type Decision = {
 };
 
 export type RecentProject = { path: string; name: string; draft: boolean; openedAt: string };
+
+/** A draft that was open when the app ended, or edits to a text or a set-up that were not applied. */
+export type UnsavedWork = {
+  kind: "project" | "text" | "set-up";
+  path: string;
+  name: string;
+  changedAt: string;
+};
 
 export type Example = { id: string; title: string; description: string; goals: string[] };
 

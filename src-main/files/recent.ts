@@ -6,7 +6,6 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -14,12 +13,22 @@ import { homedir } from "node:os";
 import { dirname, join, parse, resolve } from "node:path";
 import { z } from "zod";
 import type { RecentProject } from "../api/views.ts";
+import { isBackup } from "../project/backup.ts";
+import { Claim } from "../project/claim.ts";
 import { aboutFile } from "./file-errors.ts";
 import { PROJECT_EXTENSION } from "./input.ts";
 
 const MOST_SAVED = 10;
 const ENTRIES = z.array(
-  z.object({ path: z.string(), name: z.string(), openedAt: z.iso.datetime() }),
+  z.object({
+    path: z.string(),
+    name: z.string(),
+    openedAt: z.iso.datetime(),
+    /** The user closed it, so it is not offered as unsaved work. */
+    closed: z.boolean().optional(),
+    /** Where it was being saved, and a crash may have left half a copy. */
+    savingTo: z.string().optional(),
+  }),
 );
 type Entry = z.infer<typeof ENTRIES>[number];
 
@@ -33,20 +42,31 @@ export class RecentProjects {
     aboutFile(dataFolder, () => mkdirSync(this.#drafts, { recursive: true }));
   }
 
-  /** Latest first. Every draft is listed, even if the list itself was lost. */
+  /** Latest first. */
   list(): RecentProject[] {
-    const known = this.#read().filter(({ path }) => existsSync(path));
-    const strays = readdirSync(this.#drafts)
-      .map((name) => join(this.#drafts, name))
-      .filter((path) =>
-        path.endsWith(PROJECT_EXTENSION) && !known.some((entry) => entry.path === path)
-      )
-      .map((path) => ({
-        path,
-        name: "Recovered project",
-        openedAt: statSync(path).mtime.toISOString(),
-      }));
-    return [...known, ...strays].map((entry) => ({ ...entry, draft: this.isDraft(entry.path) }));
+    return this.#entries().map(({ path, name, openedAt }) => ({
+      path,
+      name,
+      openedAt,
+      draft: this.isDraft(path),
+    }));
+  }
+
+  /** The drafts that are open, or were when the app ended. */
+  leftOpen(): Entry[] {
+    return this.#entries().filter(({ path, closed }) => !closed && this.isDraft(path));
+  }
+
+  inDrafts(extension: string): string[] {
+    return readdirSync(this.#drafts).filter((name) => name.endsWith(`.${extension}`))
+      .map((name) => join(this.#drafts, name));
+  }
+
+  /** Clears what a crash left of files that never came to be. */
+  tidy(): void {
+    const locked = readdirSync(this.#drafts).filter((name) => name.endsWith("-lock"))
+      .map((name) => join(this.#drafts, name.replace(/-lock$/, "")));
+    [...locked, ...this.#read().flatMap(({ savingTo }) => savingTo ?? [])].forEach(Claim.tidy);
   }
 
   lastFolder(): string {
@@ -63,8 +83,8 @@ export class RecentProjects {
     return dirname(resolve(path)) === this.#drafts;
   }
 
-  newDraftPath(): string {
-    return join(this.#drafts, `${randomUUID()}.${PROJECT_EXTENSION}`);
+  newDraftPath(extension: string = PROJECT_EXTENSION): string {
+    return join(this.#drafts, `${randomUUID()}.${extension}`);
   }
 
   add(path: string, name: string): void {
@@ -76,10 +96,27 @@ export class RecentProjects {
     );
   }
 
+  mark(path: string, marks: Pick<Entry, "closed" | "savingTo">): void {
+    this.#write(this.#read().map((entry) => entry.path === path ? { ...entry, ...marks } : entry));
+  }
+
   /** Takes a project off the list. A draft has no other home, so it is deleted. */
   forget(path: string): void {
-    if (this.isDraft(path)) aboutFile(path, () => rmSync(path, { force: true }));
+    if (this.isDraft(path)) aboutFile(this.nameOf(path), () => Claim.remove(path));
     this.#write(this.#read().filter((entry) => entry.path !== path));
+  }
+
+  /** Every draft is among them, even if the list itself was lost. */
+  #entries(): Entry[] {
+    const known = this.#read().filter(({ path }) => existsSync(path));
+    const strays = this.inDrafts(PROJECT_EXTENSION)
+      .filter((path) => !isBackup(path) && !known.some((entry) => entry.path === path))
+      .map((path) => ({
+        path,
+        name: "Recovered project",
+        openedAt: statSync(path).mtime.toISOString(),
+      }));
+    return [...known, ...strays];
   }
 
   #read(): Entry[] {

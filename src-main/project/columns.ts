@@ -64,7 +64,9 @@ export const MODEL: z.ZodType<Model> = z.object({
 
 export const NOTICES: z.ZodType<string[]> = names;
 
-export const GOALS: z.ZodType<Goal[]> = z.array(z.object({ name: z.string(), sense, label }));
+export const GOALS: z.ZodType<Goal[]> = z.array(z.object({ name: z.string(), sense, label })).min(
+  1,
+);
 
 const relaxation = z.object({
   constraint: z.string(),
@@ -131,9 +133,12 @@ export const SOLUTION = z.custom<Point["solution"]>((value) =>
 
 export type PointRow = { key: number; proven: number; objective_values: string; solution: string };
 
+/** Listing the faults of a list with millions would take all memory. */
+const AT_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+
 export function readColumn<T>(schema: z.ZodType<T>, json: string): T {
   try {
-    return schema.parse(JSON.parse(json));
+    return schema.parse(JSON.parse(json), AT_FIRST_FAULT);
   } catch (cause) {
     throw new InputError("the project is damaged", { cause });
   }

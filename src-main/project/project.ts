@@ -1,33 +1,18 @@
 // A project is one SQLite file. Every change is a transaction, so there is never anything unsaved.
-import type { Buffer } from "node:buffer";
-import { randomUUID } from "node:crypto";
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  openSync,
-  renameSync,
-  rmSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
 import type { Outcome } from "../../src-core/frontier/result.ts";
-import { InputError } from "../../src-core/input-error.ts";
-import { aboutFile } from "../files/file-errors.ts";
+import { aboutFile, codeOf } from "../files/file-errors.ts";
 import type { Source } from "../sources/source.ts";
-import { initialise, upgrade } from "./migrations/mod.ts";
+import { damaged } from "./inspection.ts";
 import type { PackedFinding } from "./packing.ts";
 import { Picks } from "./picks.ts";
+import { type OpenOptions, ProjectFile } from "./project-file.ts";
 import { Questions } from "./questions.ts";
 import { Revisions } from "./revisions.ts";
 import { Runs } from "./runs.ts";
 import { Scenarios } from "./scenarios.ts";
 import { Settings } from "./settings.ts";
 import { Steps } from "./steps.ts";
-
-const IN_MEMORY = ":memory:";
 
 export class Project {
   readonly revisions: Revisions = new Revisions(() => this.database);
@@ -40,43 +25,41 @@ export class Project {
     picks: this.picks,
     settings: this.settings,
   });
-  /** Set while an older project that cannot be written is read from an upgraded copy. */
-  #readOnlyPath?: string;
 
-  private constructor(private database: Database) {}
+  private constructor(readonly file: ProjectFile) {}
 
   /** A new project, in memory if it has no path. The file appears whole or not at all. */
   static create(path: string | undefined, source: Source): Project {
-    const project = new Project(connect(IN_MEMORY));
-    initialise(project.database);
-    project.revisions.add(source);
-    if (path !== undefined) project.moveTo(path);
-    return project;
+    const project = new Project(ProjectFile.blank());
+    try {
+      project.revisions.add(source);
+      if (path !== undefined) project.moveTo(path);
+      return project;
+    } catch (error) {
+      project.close();
+      throw error;
+    }
   }
 
-  /** With `readOnly`, an older project is upgraded in memory alone. */
+  /** Only one may have a project open for writing. With `readOnly`, it is seen as it is now. */
   static open(
     path: string,
-    { label = path, readOnly = false }: { label?: string; readOnly?: boolean } = {},
+    { label = path, ...options }: OpenOptions & { label?: string } = {},
   ): Project {
     return aboutFile(label, () => {
-      accessSync(path, constants.R_OK);
-      // A write that a crash cut short has to be rolled back before anything can be read.
-      const readonly = readOnly && !existsSync(`${path}-journal`);
-      const project = new Project(connect(resolve(path), readonly));
+      const project = new Project(new ProjectFile());
       try {
-        project.#load();
+        project.file.open(path, options, () => project.#readThrough());
         return project;
       } catch (error) {
         project.close();
-        if ((error as { code?: string }).code !== "SQLITE_ERROR") throw error;
-        throw new InputError("the project is damaged", { cause: error });
+        throw codeOf(error) === "SQLITE_ERROR" ? damaged("parts of it cannot be read") : error;
       }
     });
   }
 
   static latestSource(path: string): Source {
-    const project = Project.open(path);
+    const project = Project.open(path, { readOnly: true });
     try {
       return project.revisions.latest();
     } finally {
@@ -85,14 +68,15 @@ export class Project {
   }
 
   get path(): string {
-    return this.#readOnlyPath ?? this.database.name;
+    return this.file.path;
+  }
+
+  private get database(): Database {
+    return this.file.database;
   }
 
   write<T>(change: () => T): T {
-    return aboutFile(this.path, () => {
-      if (this.#readOnlyPath) throw new InputError("it is read-only: save it under another name");
-      return this.database.transaction(change).immediate();
-    });
+    return aboutFile(this.path, () => this.file.write(change));
   }
 
   /** Stores a run's latest findings and its outcome together. */
@@ -105,54 +89,14 @@ export class Project {
 
   /** Continues in a copy at `path`. A file that is there is replaced only by a finished copy. */
   moveTo(path: string): void {
-    aboutFile(path, () => {
-      const target = resolve(path);
-      const temporary = join(dirname(target), `.${randomUUID()}.saving`);
-      const file = openSync(temporary, "wx");
-      try {
-        try {
-          this.database.prepare("VACUUM INTO ?").run(temporary);
-          fsyncSync(file);
-        } finally {
-          closeSync(file);
-        }
-        // The journal of a replaced project would be rolled back into ours.
-        rmSync(`${target}-journal`, { force: true });
-        renameSync(temporary, target);
-      } finally {
-        rmSync(temporary, { force: true });
-      }
-      const moved = connect(target);
-      this.database.close();
-      [this.database, this.#readOnlyPath] = [moved, undefined];
-    });
+    aboutFile(path, () => this.file.moveTo(path));
   }
 
   close(): void {
-    this.database.close();
+    this.file.close();
   }
 
-  #load(): void {
-    // In one transaction, so that a damaged file is not upgraded.
-    const verify = (): void => this.database.transaction(() => this.#verify())();
-    try {
-      verify();
-    } catch (error) {
-      if (!(error as { code?: string }).code?.startsWith("SQLITE_READONLY")) throw error;
-      // These two bytes of the header name a journal mode, and memory has only the first.
-      const original = this.database, copy = original.serialize().fill(1, 18, 20);
-      [this.#readOnlyPath, this.database] = [original.name, connect(copy)];
-      original.close();
-      verify();
-    }
-  }
-
-  /** A frontier with a page missing would still call itself complete. */
-  #verify(): void {
-    upgrade(this.database);
-    if (this.database.pragma("quick_check", { simple: true }) !== "ok") {
-      throw new InputError("the project is damaged");
-    }
+  #readThrough(): void {
     this.revisions.latest();
     this.runs.list();
     this.picks.list();
@@ -161,14 +105,4 @@ export class Project {
     this.settings.all();
     this.steps.list();
   }
-}
-
-function connect(path: string | Buffer, readonly: boolean = false): Database {
-  const database = new Sqlite(path, {
-    readonly,
-    fileMustExist: typeof path === "string" && path !== IN_MEMORY,
-  });
-  database.pragma("trusted_schema = OFF");
-  database.pragma("foreign_keys = ON");
-  return database;
 }

@@ -11,11 +11,9 @@ const front = (count) =>
 
 /** The run as another process would find it in the file, checked against the true frontier. */
 function stored(path, runId, epsilon) {
-  const project = Project.open(path);
+  const project = Project.open(path, { readOnly: true });
   try {
-    const [result, model] = project.write(
-      () => [project.runs.frontier(runId), project.runs.model(runId)],
-    );
+    const [result, model] = [project.runs.frontier(runId), project.runs.model(runId)];
     checkEnclosure({ name: "root", model, front }, result, epsilon);
     return result;
   } finally {

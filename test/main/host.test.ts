@@ -18,7 +18,7 @@ Deno.test("every point that a window is shown is already in the file, also acros
   await eventually(() => state.points.size >= before + 3);
 
   const shown = [...state.points.keys()];
-  const reader = Project.open(place.path("live.frontier"));
+  const reader = Project.open(place.path("live.frontier"), { readOnly: true });
   const stored = reader.runs.pointViews(1).map(({ key }) => key);
   const { status, reason } = reader.runs.frontier(1);
   reader.close();
@@ -76,6 +76,7 @@ Deno.test("Save As replaces a file only when told to, and a failed save loses no
   assert.equal((await client.solve()).status, "complete");
   assert.deepEqual(await call("saveAs", { path, replace: true }), { saved: true });
   assert.equal(state.project.path, path);
+  await call("close");
   assert.deepEqual(readdirSync(place.folder).sort(), ["home", "sites.lp", "taken.frontier"]);
 });
 

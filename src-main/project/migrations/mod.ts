@@ -14,15 +14,13 @@ export const FORMAT_VERSION: number = MIGRATIONS.length;
 /** "FRNT" */
 const APPLICATION_ID = 0x46524e54;
 
-export function initialise(database: Database): void {
+export function initialise(database: Database, version: number = FORMAT_VERSION): void {
   database.pragma(`application_id = ${APPLICATION_ID}`);
-  migrate(database, 0);
+  migrate(database, 0, version);
 }
 
-/** Brings a project up to date, and refuses any other database without touching it. */
-export function upgrade(database: Database): void {
-  const version = Number(database.pragma("user_version", { simple: true }));
-  if (database.pragma("application_id", { simple: true }) !== APPLICATION_ID || version < 1) {
+export function checkFormat(applicationId: number, version: number): void {
+  if (applicationId !== APPLICATION_ID || version < 1) {
     throw new InputError("it is not a Frontier Studio project");
   }
   if (version > FORMAT_VERSION) {
@@ -30,10 +28,23 @@ export function upgrade(database: Database): void {
       `it was saved by a newer Frontier Studio (format ${version}; this one reads up to ${FORMAT_VERSION})`,
     );
   }
-  if (version < FORMAT_VERSION) database.transaction(() => migrate(database, version))();
 }
 
-function migrate(database: Database, from: number): void {
-  for (const statements of MIGRATIONS.slice(from)) database.exec(statements);
-  database.pragma(`user_version = ${FORMAT_VERSION}`);
+/** @throws {InputError} unless it is a project that this release can read. */
+export function formatOf(database: Database): number {
+  const [id, version] = ["application_id", "user_version"]
+    .map((name) => Number(database.pragma(name, { simple: true })));
+  checkFormat(id, version);
+  return version;
+}
+
+export function upgrade(database: Database): void {
+  const version = formatOf(database);
+  if (version === FORMAT_VERSION) return;
+  database.transaction(() => migrate(database, version, FORMAT_VERSION)).immediate();
+}
+
+function migrate(database: Database, from: number, to: number): void {
+  for (const statements of MIGRATIONS.slice(from, to)) database.exec(statements);
+  database.pragma(`user_version = ${to}`);
 }

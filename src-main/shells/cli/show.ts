@@ -12,7 +12,7 @@ export async function show(words: string[]): Promise<void> {
   const args = new Arguments(words, ["json"], ["out"]);
   const path = args.file("a .frontier project");
   const outputs = outputPaths(args, EXPORT_EXTENSIONS);
-  const project = Project.open(path);
+  const project = Project.open(path, { readOnly: true });
   try {
     const runId = project.runs.latestId();
     if (runId === undefined) throw new InputError(`${path}: the project has not been solved yet`);

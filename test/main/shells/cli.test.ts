@@ -133,7 +133,7 @@ for (const [signal, reason] of [["SIGINT", "stopped"], ["SIGKILL", "interrupted"
     ]);
     const found = await eventually(() => {
       if (!existsSync(path)) return 0;
-      const project = Project.open(path);
+      const project = Project.open(path, { readOnly: true });
       const count = project.runs.pointViews(1).length;
       project.close();
       return count;

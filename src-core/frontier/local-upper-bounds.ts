@@ -10,11 +10,12 @@ export type Zone = {
 };
 
 export class LocalUpperBounds {
-  readonly #zones = new Set<Zone>();
+  readonly #zones: Set<Zone>;
 
-  constructor(dimension: number) {
+  /** By default, all of objective space. */
+  constructor(dimension: number, zones?: readonly Zone[]) {
     const bound: number[] = Array(dimension).fill(Infinity);
-    this.#zones.add({ bound, definingPoints: bound.map(() => []) });
+    this.#zones = new Set(zones ?? [{ bound, definingPoints: bound.map(() => []) }]);
   }
 
   get zones(): ReadonlySet<Zone> {

@@ -110,7 +110,17 @@ export type Outcome = {
   faces?: number[][];
   conflict?: Conflict;
   unbounded?: Runaway;
+  resumed?: Resumption;
   stats: { solves: number; seconds: number };
+};
+
+/** Why a resumed search had to prove everything again. */
+export type Afresh = "method" | "missing" | "damaged";
+
+export type Resumption = {
+  /** The work before this search was last resumed. `stats` is the work since. */
+  earlier: Outcome["stats"];
+  afresh?: Afresh;
 };
 
 export type Frontier = Outcome & {

@@ -7,6 +7,7 @@ import type { Front } from "../oracle/float/front.ts";
 import type { FloatSolution } from "../oracle/float/ledger.ts";
 import type { Solution } from "../oracle/ledger.ts";
 import type { QuadraticOracle } from "../oracle/quadratic/oracle.ts";
+import type { Memory } from "./checkpoint/memory.ts";
 import type { EnclosureSearch } from "./enclosure/search.ts";
 import type { OptionSpecs, OptionValues } from "./options.ts";
 
@@ -26,6 +27,8 @@ export type Remainder = {
   progress(): number;
   /** The method's own measures of its search, for the result, be it complete or partial. */
   details?(): Record<string, unknown>;
+  /** True once a solution has turned up where the method had proven that there is none. */
+  readonly isRefuted?: boolean;
 };
 
 /** An extreme supported point, with the weights for which it is best. */
@@ -62,6 +65,8 @@ export type Reporting<Found extends { readonly point: readonly Level[] }> = {
    * over it, and need not be right about it.
    */
   readonly floor?: readonly (number | null)[];
+  /** Only for a method that `resumes`, and only in a run that is stored. */
+  readonly memory?: Memory<Found>;
 };
 
 /** What an integer method is given. All objectives are minimised and counted in steps. */
@@ -98,6 +103,8 @@ type MethodOver<Given> = {
   readonly scope: string;
   readonly options: OptionSpecs;
   readonly takesEpsilon?: boolean;
+  /** Whether it can go on from a checkpoint. */
+  readonly resumes?: boolean;
   /** Why the method does not fit a model, or undefined if it does. */
   refusal(model: Model): string | undefined;
   /** True where it must not be the default: it finds only part of the frontier, or suits less. */

@@ -11,6 +11,7 @@ export const singleObjective: FloatMethod = {
   scope: "continuous variables, with or without integer ones, one objective",
   numbers: "floats",
   options: {},
+  resumes: true,
 
   refusal(model) {
     const count = model.objectives.length;

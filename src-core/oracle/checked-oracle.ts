@@ -1,8 +1,10 @@
 // The only way from a method to a solver. It counts, keeps the deadline, verifies and retries, so a
 // method sees a proven answer or none at all.
+import { weaklyDominates } from "../frontier/dominance.ts";
 import { activity, type IntegerProblem, isFiniteLevel } from "../model/integer-problem.ts";
 import { PROOF_GAP_STEPS } from "../tolerances.ts";
 import { Halt, Infeasible, surely, Unbounded } from "./halt.ts";
+import { Journal } from "./journal.ts";
 import { Ledger, type Solution } from "./ledger.ts";
 import {
   isNarrowed,
@@ -23,6 +25,7 @@ type Verdict = { solution: Solution | undefined } | { doubt: string };
 
 export class CheckedOracle {
   readonly ledger: Ledger = new Ledger();
+  readonly journal: Journal<Solution> = new Journal();
   readonly #solver: SupervisedSolver<Subproblem>;
   #verifier?: Verifier;
 
@@ -53,12 +56,18 @@ export class CheckedOracle {
    * @throws {Halt | Infeasible | Unbounded}
    */
   async minimize(subproblem: Subproblem): Promise<Solution | undefined> {
+    const recalled = this.journal.recall(subproblem);
+    if (
+      recalled && weaklyDominates(recalled.point, subproblem.limits) &&
+      this.ledger.addClaim(subproblem, recalled)
+    ) return recalled;
     let doubt = "";
     for (const rigour of RIGOURS.slice(RIGOURS.indexOf(this.supervision.firstRigour))) {
       const verdict = await this.#attempt(subproblem, rigour);
       this.#checkConsistency();
       if ("solution" in verdict) {
         if (!verdict.solution && isWholeModel(subproblem)) throw new Infeasible();
+        this.journal.note(subproblem, verdict.solution);
         return verdict.solution;
       }
       doubt = verdict.doubt;
@@ -87,6 +96,13 @@ export class CheckedOracle {
     for (const solution of solutions) this.ledger.addSolution(solution);
     this.#checkConsistency();
     return { solutions, open: answer.open, inDoubt: answer.inDoubt };
+  }
+
+  /** Undefined unless these values solve the model. Claims are then held against it. */
+  solutionOf(values: Float64Array): Solution | undefined {
+    const solution = (this.#verifier ??= new Verifier(this.problem)).verify(values);
+    if (solution) this.ledger.addSolution(solution);
+    return solution;
   }
 
   /**

@@ -6,7 +6,7 @@ import type { LocalBounds } from "../frontier/enclosure/local-bounds.ts";
 import type { Enclosure, Point, Region } from "../frontier/result.ts";
 import { extentOf, findEnds, rangesOver } from "../methods/enclosure/opening.ts";
 import { type Account, type EnclosureSearch, stalled } from "../methods/enclosure/search.ts";
-import type { EnclosureMethod, Epsilon, Reporting } from "../methods/method.ts";
+import type { EnclosureMethod, Epsilon } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import { isLinear } from "../model/expression.ts";
 import type { Level } from "../model/integer-problem.ts";
@@ -20,7 +20,7 @@ import { type NonlinearProblem, toNonlinearProblem } from "../oracle/nonlinear/p
 import type { Solution } from "../oracle/nonlinear/task.ts";
 import type { Supervision } from "../oracle/supervision.ts";
 import { ROW_TOLERANCE } from "../tolerances.ts";
-import type { Candidate, Engine, Solvers } from "./engine.ts";
+import type { Engine, RunReporting, Solvers } from "./engine.ts";
 import { floatProbe } from "./explain/float-probe.ts";
 import { nonlinearProbe } from "./explain/nonlinear-probe.ts";
 import type { Probe } from "./explain/probe.ts";
@@ -30,7 +30,7 @@ export type EnclosureSettings = {
   readonly epsilon?: Epsilon;
   readonly box?: Region;
   /** An earlier result for this very model, which a method for enclosures goes on from. */
-  readonly from?: { readonly enclosure: Enclosure; readonly points: readonly Point[] };
+  readonly from?: { readonly enclosure?: Enclosure; readonly points: readonly Point[] };
 };
 
 /** Of each objective's range; with one objective, of its value. */
@@ -77,7 +77,7 @@ export class EnclosureEngine implements Engine {
       upper: objectives.map((node, k) => up(ranges.upper[node] + margins[k])),
     };
     // The upper bounds are rebuilt from the points, which are verified again.
-    this.#bounds = new Bounds(frame, from?.enclosure.optimistic.map(toLevels));
+    this.#bounds = new Bounds(frame, from?.enclosure?.optimistic.map(toLevels));
     // Rounding leaves slivers just below the frame, which in a vast one are wider than epsilon.
     this.#bounds.ceiling = objectives.map((node, k) => up(ranges.upper[node] + margins[k] / 2));
     if (!box) return;
@@ -95,7 +95,7 @@ export class EnclosureEngine implements Engine {
     return this.#oracle.pacer.solves;
   }
 
-  async search({ report, track }: Reporting<Candidate>): Promise<void> {
+  async search({ report, track }: RunReporting): Promise<void> {
     const [bounds, archive, oracle] = [this.#bounds, this.#archive, this.#oracle];
     if (this.#problem.isEmpty) throw new Infeasible();
     track({
@@ -185,7 +185,7 @@ export class EnclosureEngine implements Engine {
     if (this.#epsilon.relative) {
       // A run that was stopped before it had its ends has no ranges worth keeping.
       const hasEnds = search.solutions.length >= this.#problem.objectives.length;
-      this.#ranges = from && hasEnds ? from.enclosure.ranges : await this.#findEnds(search);
+      this.#ranges = hasEnds && from?.enclosure?.ranges || await this.#findEnds(search);
     }
     this.#bounds.epsilon = this.#edgesFor(this.#ranges ?? this.#problem.signs);
   }

@@ -5,6 +5,7 @@ import type { Level } from "../model/integer-problem.ts";
 import type { FloatOracleFactory } from "../oracle/float/problem.ts";
 import type { OracleFactory } from "../oracle/oracle.ts";
 import type { Probe } from "./explain/probe.ts";
+import type { Keeper } from "./keeper.ts";
 
 export type Solvers = {
   readonly createOracle: OracleFactory;
@@ -13,6 +14,9 @@ export type Solvers = {
 
 /** A verified solution, with its objectives minimised and in the engine's own units. */
 export type Candidate = { readonly values: Float64Array; readonly point: Vector };
+
+/** An engine adds the memory, which holds its own kind of solution. */
+export type RunReporting = Omit<Reporting<Candidate>, "memory">;
 
 /** A model, its method and its solvers in one kind of number. `Run` decides what their work proves. */
 export interface Engine {
@@ -23,7 +27,7 @@ export interface Engine {
    * Runs the method. Returning claims that every nondominated point was reported.
    * @throws {Halt | Infeasible | Unbounded}
    */
-  search(reporting: Reporting<Candidate>): Promise<void>;
+  search(reporting: RunReporting, keeper?: Keeper): Promise<void>;
   /** Only where the frontier is bounded, not listed: as it stands. */
   enclosure?(): Enclosure | undefined;
   /** For explaining a model that `search` proved infeasible. */

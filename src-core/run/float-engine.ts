@@ -1,4 +1,4 @@
-import type { EitherMethod, FloatMethod, Reporting } from "../methods/method.ts";
+import type { EitherMethod, FloatMethod } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import { withDirections } from "../methods/supported/mod.ts";
 import type { Level } from "../model/integer-problem.ts";
@@ -12,9 +12,10 @@ import {
   userValue,
 } from "../oracle/float/problem.ts";
 import type { Supervision } from "../oracle/supervision.ts";
-import type { Candidate, Engine, Solvers } from "./engine.ts";
+import type { Engine, RunReporting, Solvers } from "./engine.ts";
 import { floatProbe } from "./explain/float-probe.ts";
 import type { Probe } from "./explain/probe.ts";
+import type { Keeper } from "./keeper.ts";
 import { LazyOracle } from "./lazy-oracle.ts";
 
 /** Linear models with continuous variables, in floats and within the named tolerances. */
@@ -44,8 +45,9 @@ export class FloatEngine implements Engine {
     return this.#oracle.ifOpen?.ledger ?? new FloatLedger();
   }
 
-  async search(reporting: Reporting<Candidate>): Promise<void> {
-    const search = { ...reporting, oracle: await this.#oracle.open() };
+  async search(reporting: RunReporting, keeper?: Keeper): Promise<void> {
+    const oracle = await this.#oracle.open();
+    const search = { ...reporting, oracle, memory: keeper?.attach(oracle) };
     await withDirections(search, this.method.run(search, this.options));
   }
 

@@ -15,6 +15,8 @@ export type Outlet = {
   /** Returns the key under which it stands. */
   show(shape: Point | Segment): number;
   withdraw(key: number): void;
+  /** Whether a straight run of pieces is proven, whatever the open regions say. */
+  wasProven?(first: Piece<Edge>, last: Piece<Edge>): boolean;
 };
 
 type Shown = { readonly key: number; readonly last: Piece<Edge>; readonly marks: string };
@@ -37,7 +39,7 @@ export class FrontFeed {
       const [first, last, previous, next] = [from, to, from - 1, to + 1].map((i) => pieces[i]);
       const startsOpen = openEnds(pieces, from, tolerance)[0];
       const endsOpen = openEnds(pieces, to, tolerance)[1];
-      const proven = !isThreatened(last.x2, first.y1),
+      const proven = !isThreatened(last.x2, first.y1) || !!this.outlet.wasProven?.(first, last),
         marks = [startsOpen, endsOpen, proven].join();
       const old = this.#shown.get(first);
       if (old?.last === last && old.marks === marks) {

@@ -1,4 +1,4 @@
-import type { EitherMethod, Method, Reporting } from "../methods/method.ts";
+import type { EitherMethod, Method } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import { withDirections } from "../methods/supported/mod.ts";
 import {
@@ -14,9 +14,10 @@ import { type FloatSubproblem, toFloatProblem } from "../oracle/float/problem.ts
 import { Ledger } from "../oracle/ledger.ts";
 import type { Subproblem } from "../oracle/oracle.ts";
 import type { Supervision } from "../oracle/supervision.ts";
-import type { Candidate, Engine, Solvers } from "./engine.ts";
+import type { Engine, RunReporting, Solvers } from "./engine.ts";
 import { integerProbe } from "./explain/integer-probe.ts";
 import type { Probe } from "./explain/probe.ts";
+import type { Keeper } from "./keeper.ts";
 import { LazyOracle } from "./lazy-oracle.ts";
 
 /** Pure-integer models, counted in whole steps. */
@@ -52,10 +53,10 @@ export class IntegerEngine implements Engine {
     return this.#oracle.ifOpen?.ledger ?? new Ledger();
   }
 
-  async search(reporting: Reporting<Candidate>): Promise<void> {
+  async search(reporting: RunReporting, keeper?: Keeper): Promise<void> {
     const oracle = await this.#oracle.open();
     const relaxation = (): Promise<CheckedFloatOracle> => this.#relaxation.open();
-    const search = { ...reporting, oracle, relaxation };
+    const search = { ...reporting, oracle, relaxation, memory: keeper?.attach(oracle) };
     await withDirections(search, this.method.run(search, this.options));
   }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.ts";
-import type { Method, Reporting } from "../methods/method.ts";
+import type { Method } from "../methods/method.ts";
 import type { OptionValues } from "../methods/options.ts";
 import { type Level, userValue } from "../model/integer-problem.ts";
 import type { Model } from "../model/model.ts";
@@ -8,10 +8,11 @@ import { Pacer } from "../oracle/nonlinear/oracle.ts";
 import { QuadraticOracle } from "../oracle/quadratic/oracle.ts";
 import { linearPartOf, toQuadraticProblem } from "../oracle/quadratic/problem.ts";
 import type { Supervision } from "../oracle/supervision.ts";
-import type { Candidate, Engine, Solvers } from "./engine.ts";
+import type { Engine, RunReporting, Solvers } from "./engine.ts";
 import { nonlinearProbe } from "./explain/nonlinear-probe.ts";
 import type { Probe } from "./explain/probe.ts";
 import { IntegerEngine } from "./integer-engine.ts";
+import type { Keeper } from "./keeper.ts";
 
 /** Pure-integer models with convex quadratic objectives, counted in whole steps. */
 export class QuadraticEngine implements Engine {
@@ -39,8 +40,9 @@ export class QuadraticEngine implements Engine {
     return this.#oracle.ledger;
   }
 
-  search(reporting: Reporting<Candidate>): Promise<void> {
-    return this.method.runQuadratic!({ ...reporting, oracle: this.#oracle }, this.options);
+  search(reporting: RunReporting, keeper?: Keeper): Promise<void> {
+    const oracle = this.#oracle, memory = keeper?.attach(oracle);
+    return this.method.runQuadratic!({ ...reporting, oracle, memory }, this.options);
   }
 
   async probe(): Promise<Probe> {

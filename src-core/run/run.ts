@@ -17,7 +17,6 @@ import type {
   LevelBox,
   Method,
   Remainder,
-  Reporting,
 } from "../methods/method.ts";
 import { chooseMethod, type MethodRequest, usesFloats } from "../methods/registry.ts";
 import { classify } from "../model/classify.ts";
@@ -27,12 +26,14 @@ import { Halt, Infeasible, Unbounded } from "../oracle/halt.ts";
 import type { Front } from "../oracle/float/front.ts";
 import { betterSides, clipped, outsideOf, withWorseSides } from "./box.ts";
 import { EnclosureEngine, type EnclosureSettings } from "./enclosure-engine.ts";
-import type { Candidate, Engine, Solvers } from "./engine.ts";
+import type { Candidate, Engine, RunReporting, Solvers } from "./engine.ts";
 import { explainInfeasibility } from "./explain/conflict.ts";
 import { Refuted } from "./explain/remedies.ts";
 import { FloatEngine } from "./float-engine.ts";
 import { FrontFeed } from "./front-feed.ts";
+import { Inheritance } from "./inheritance.ts";
 import { IntegerEngine } from "./integer-engine.ts";
+import { Keeper } from "./keeper.ts";
 import { Listing } from "./listing.ts";
 import { QuadraticEngine } from "./quadratic-engine.ts";
 import {
@@ -48,7 +49,17 @@ import { Watch } from "./watch.ts";
 export type RunSettings = MethodRequest & Solvers & Pick<EnclosureSettings, "from"> & {
   /** Seconds for the whole run, its opening solves included. */
   readonly timeLimit?: number;
+  /** Whether `checkpoint` will be called. */
+  readonly keepsCheckpoints?: boolean;
+  /**
+   * An earlier run of this very model, method, options and box. Its findings count as passed on
+   * already, and this run withdraws them as it replaces them.
+   */
+  readonly earlier?: { readonly findings: readonly Finding[]; readonly checkpoint?: Uint8Array };
 };
+
+/** What a run could claim if it ended now. */
+export type Standing = Pick<Outcome, "openRegions" | "guarantee">;
 
 /** What now stands under a key: a point, a segment (with a null point), or nothing any more. */
 export type Finding = { key: number; point: Point | null; segment?: Segment };
@@ -80,12 +91,16 @@ export class Run {
   /** The values to which a listed frontier is confined. An enclosure is whole, and only finer there. */
   readonly #box?: Region;
   readonly #listing = new Listing({
-    put: (solution, proven, key = this.#nextKey++) => {
+    put: (solution, isProven, key = this.#nextKey++) => {
+      const proven = this.#inheritance?.yieldTo(solution) || isProven;
       this.#pass({ key, point: toPoint(this.model, this.#engine, solution, proven) });
       return key;
     },
     remove: (key) => this.#pass({ key, point: null }),
   });
+  readonly #keeper?: Keeper;
+  readonly #inheritance?: Inheritance;
+  #hasProofs = true;
   #decomposition: Decomposition<Candidate> = { components: [] };
   #feed?: FrontFeed;
   #feeding?: ReturnType<typeof setTimeout>;
@@ -103,6 +118,12 @@ export class Run {
     this.#hasFaces = model.objectives.length > 2 && classify(model) === "linear";
     this.#watch = new Watch(options, settings.timeLimit);
     this.#remainder = everything(model);
+    const { earlier, keepsCheckpoints } = settings;
+    this.#inheritance = earlier && new Inheritance(model, earlier.findings, outlet);
+    this.#nextKey = this.#inheritance?.firstFreeKey ?? 0;
+    if (earlier || keepsCheckpoints) {
+      this.#keeper = new Keeper(model, method, earlier?.checkpoint, this.#inheritance);
+    }
     if (method.numbers === "intervals") {
       this.#engine = new EnclosureEngine(model, method, options, settings, this.#watch);
       return;
@@ -140,6 +161,25 @@ export class Run {
     };
   }
 
+  /** What a later run can go on from, at any moment. There is none after a contradiction. */
+  checkpoint(): Uint8Array | undefined {
+    const isSound = this.#hasProofs && this.#engine.ledger.consistent && !this.#remainder.isRefuted;
+    return isSound ? this.#keeper?.checkpoint() : undefined;
+  }
+
+  /** Whether the earlier run's checkpoint turned out not to fit, so that this one began afresh. */
+  get hasMisfit(): boolean {
+    return this.#keeper?.hasMisfit ?? false;
+  }
+
+  /** It holds for the findings passed on by the time it returns. Undefined if it is too long. */
+  standing(): Standing | undefined {
+    const boxes = this.#remainder.regions(), outside = this.#box ? outsideOf(this.#box) : [];
+    if (boxes.length > MOST_REGIONS_IN_PROGRESS) return undefined;
+    this.#showFront(boxes);
+    return { openRegions: [...outside, ...this.#openRegions(boxes)], guarantee: this.#guarantee() };
+  }
+
   /** Once a search by weights has ended: its points, best first. */
   weightedPoints(): WeightedPoint[] {
     return toWeightedPoints(this.model, this.#engine, this.#decomposition);
@@ -150,7 +190,11 @@ export class Run {
     try {
       const verdict = await this.#search(), details = this.#remainder.details?.();
       if (details) verdict.details = { ...verdict.details, ...details };
-      this.#feed?.update(verdict.status === "complete" ? [] : this.#remainder.regions());
+      if (this.#feed) {
+        this.#showFront(verdict.status === "complete" ? [] : this.#remainder.regions());
+      }
+      if (verdict.status !== "partial") this.#inheritance?.clear();
+      else this.#inheritance?.dropCovered((point) => this.#listing.covers(point));
       if (this.#box) return this.#inBox(verdict, this.#box);
       const enclosure = verdict.status !== "infeasible" && this.#engine.enclosure?.();
       if (enclosure) {
@@ -198,7 +242,7 @@ export class Run {
   async #search(): Promise<Verdict> {
     const box = this.#box;
     let over = false;
-    const reporting: Reporting<Candidate> = {
+    const reporting: RunReporting = {
       report: (solution) => {
         // A solve that outlives the run adds no point, so its method must not close its region.
         if (over) throw new Halt("stopped");
@@ -215,7 +259,11 @@ export class Run {
       floor: box && betterSides(this.model, box),
     };
     try {
-      await this.#engine.search(reporting);
+      await this.#engine.search(reporting, this.#keeper);
+      if (!box && this.#inheritance?.refutes(reporting.knows)) {
+        this.#withdrawProofs();
+        throw new Halt("solver-fault", "the search missed a solution that is already known");
+      }
       return {
         status: "complete",
         ...this.#decomposition.faces &&
@@ -245,10 +293,12 @@ export class Run {
     }
     if (!(ending instanceof Halt)) throw ending;
     const { ledger } = this.#engine;
-    if (!ledger.consistent) this.#withdrawProofs();
+    if (!ledger.consistent || this.#remainder.isRefuted) this.#withdrawProofs();
     // With nothing proven, the best feasible solutions are still worth having.
     if (!this.#feed && (this.#listing.entries.length === 0 || !ledger.consistent)) {
-      for (const solution of ledger.solutions) this.#listing.add(solution, false);
+      for (const solution of ledger.solutions) {
+        if (!this.#inheritance?.outdoes(solution)) this.#listing.add(solution, false);
+      }
     }
     return { status: "partial", reason: ending.reason, detail: ending.detail };
   }
@@ -276,12 +326,21 @@ export class Run {
   #withdrawProofs(): void {
     this.#remainder = everything(this.model);
     this.#decomposition = { components: [] };
+    this.#hasProofs = false;
+    this.#inheritance?.withdrawProofs();
     this.#listing.withdrawProofs();
+  }
+
+  #showFront(open: readonly LevelBox[]): void {
+    if (!this.#feed) return;
+    this.#inheritance?.clear();
+    this.#feed.update(open);
   }
 
   #follow(front: Front): void {
     this.#listing.replace([]);
-    const feed = this.#feed = new FrontFeed(front, {
+    this.#inheritance?.joinFront(front);
+    this.#feed = new FrontFeed(front, {
       isInteger: (j) => this.model.variables[j].integer,
       toValues: (levels) => levels.map((level, k) => this.#engine.userValue(k, level)),
       toSolution: (values) => nonzerosByName(this.model, values),
@@ -293,11 +352,12 @@ export class Run {
         return key;
       },
       withdraw: (key) => this.#pass({ key, point: null }),
+      wasProven: (first, last) => this.#inheritance?.hadProven(first, last) ?? false,
     });
     clearTimeout(this.#feeding);
     const pass = (): void => {
       const started = performance.now();
-      feed.update(this.#remainder.regions());
+      this.#showFront(this.#remainder.regions());
       const pause = Math.max(FEEDING.ms, (performance.now() - started) / FEEDING.share);
       this.#feeding = setTimeout(pass, pause);
     };

@@ -19,6 +19,14 @@ export function counted<Item>(node: Node<Item>): Node<Item> {
   return node;
 }
 
+/** From items in order, west to east. */
+export function treeOf<Item>(items: readonly Item[], from: number, to: number): Tree<Item> {
+  if (from === to) return undefined;
+  const middle = (from + to) >> 1;
+  const [west, east] = [treeOf(items, from, middle), treeOf(items, middle + 1, to)];
+  return counted({ item: items[middle], size: 0, west, east });
+}
+
 /** Overwrites the node's item with its neighbour from the larger side. */
 export function withoutItem<Item>(node: Node<Item>): Tree<Item> {
   if (!node.west && !node.east) return undefined;

@@ -9,6 +9,7 @@ import {
   nodeOf,
   rebuilt,
   type Tree,
+  treeOf,
   withoutItem,
 } from "./balance.ts";
 import { isClearOf, isWestOf, outside, type Pair, type Piece, pieceBetween } from "./piece.ts";
@@ -63,6 +64,11 @@ export class ParetoTree<Source> {
     while (east?.east) east = east.east;
     if (!west || !east) return 0;
     return objective === 0 ? east.item.x2 - west.item.x1 : west.item.y1 - east.item.y2;
+  }
+
+  /** Takes back what `pieces` gave, in place of all that it holds. */
+  restore(pieces: readonly Piece<Source>[]): void {
+    this.#root = treeOf(pieces, 0, pieces.length);
   }
 
   /** Returns whether any of the segment was stored. */

@@ -10,6 +10,8 @@ import { toFraction } from "../../model/fraction.ts";
 import { activityRange, isFiniteLevel, type Level } from "../../model/integer-problem.ts";
 import type { Solution } from "../../oracle/ledger.ts";
 import { toQuadraticProblem } from "../../oracle/quadratic/problem.ts";
+import { type CheckpointReader, expect } from "../checkpoint/reader.ts";
+import type { CheckpointWriter } from "../checkpoint/writer.ts";
 import type { LevelBox, Method, Reporting } from "../method.ts";
 import type { OptionValues } from "../options.ts";
 import { workLoop } from "../work-loop.ts";
@@ -64,6 +66,7 @@ export const frontierPartitioner: Method = {
     weight: { help: "fpa: the first objective's weight", default: 0.5, min: 0.001, max: 0.999 },
     delta: { help: "sfpa: branch when the weight is at most this", default: 0.001, min: 0, max: 1 },
   },
+  resumes: true,
 
   refusal(model) {
     if (isLinear(model) || model.objectives.length !== 2) {
@@ -98,10 +101,14 @@ async function findFrontier(
   options: OptionValues,
 ): Promise<void> {
   const { oracle } = solver, swept = Number(options.sweep) - 1;
-  if (options.variant === "fpa") {
-    return partition(search, oracle, await fpa(solver, swept, options), swept);
+  const isFpa = options.variant === "fpa";
+  const state = search.memory?.recall((from) => readState(from, isFpa));
+  if (isFpa) {
+    // A weighted sum can hide an unbounded objective.
+    if (!state && !solver.isBounded) await individualOptima(oracle);
+    return partition(search, oracle, fpa(solver, swept, options), swept, [], state);
   }
-  const optima = await individualOptima(oracle);
+  const optima = state?.optima ?? await individualOptima(oracle);
   const root = {
     lower: [optima[0].point[0], optima[1].point[1]],
     upper: [optima[1].point[0], optima[0].point[1]],
@@ -111,14 +118,12 @@ async function findFrontier(
   const strategy = options.variant === "sfpa"
     ? sfpa(solver, root, swept, Number(options.delta))
     : fpaStar(solver, root, swept, options.refresh === "true");
-  await partition(search, oracle, strategy, swept);
+  await partition(search, oracle, strategy, swept, optima, state);
 }
 
 /** Algorithm 1. */
-async function fpa(solver: Solver, swept: number, options: OptionValues): Promise<Strategy> {
+function fpa(solver: Solver, swept: number, options: OptionValues): Strategy {
   const { oracle } = solver;
-  // A weighted sum can hide an unbounded objective.
-  if (!solver.isBounded) await individualOptima(oracle);
   const { numerator, denominator } = toFraction(Number(options.weight));
   return {
     root: { lower: [-Infinity, -Infinity], upper: [Infinity, Infinity] },
@@ -204,12 +209,17 @@ function partition(
   oracle: StepOracle,
   strategy: Strategy,
   swept: number,
+  optima: readonly Solution[],
+  state?: State,
 ): Promise<void> {
   const width = (node: LevelBox): number =>
     Number(extent(node.lower[swept], node.upper[swept])) + 1;
-  const waiting = [strategy.root];
+  const { found, waiting }: Omit<State, "optima"> = state ??
+    { found: [], waiting: [strategy.root] };
   const solving = new Set<LevelBox>();
-  let expanded = 0;
+  for (const solution of found) search.report(solution);
+  search.memory?.keep((to) => writeState(to, { optima, found, waiting: [...waiting, ...solving] }));
+  let expanded = found.length;
   const regions = (): LevelBox[] => [...waiting, ...solving].filter(hasRoom);
   search.track({
     regions,
@@ -231,13 +241,29 @@ function partition(
     return async () => {
       const expansion = await strategy.expand(node);
       if (expansion) {
-        search.report(expansion.solution);
+        if (search.report(expansion.solution)) found.push(expansion.solution);
         waiting.push(...expansion.children);
       }
       solving.delete(node);
       expanded++;
     };
   });
+}
+
+/** The separate optima, which FPA does without, the efficient solutions, and the open nodes. */
+type State = { optima: readonly Solution[]; found: Solution[]; waiting: LevelBox[] };
+
+function writeState(to: CheckpointWriter, { optima, found, waiting }: State): void {
+  to.solutions(optima);
+  to.solutions(found);
+  to.list(waiting, ({ lower, upper }) => to.levels([...lower, ...upper]));
+}
+
+function readState(from: CheckpointReader<Solution>, isFpa: boolean): State {
+  const [optima, found] = [from.solutions(), from.solutions()];
+  expect(optima.length === (isFpa ? 0 : 2));
+  const side = (): Level[] => isFpa ? from.levels() : from.wholes();
+  return { optima, found, waiting: from.list(() => ({ lower: side(), upper: side() })) };
 }
 
 function extent(from: Level, to: Level): Level {

@@ -5,7 +5,10 @@
 // solution is therefore efficient unless one that was already reported is as good.
 import type { Domain } from "../../model/integer-problem.ts";
 import type { CheckedOracle } from "../../oracle/checked-oracle.ts";
+import type { Solution } from "../../oracle/ledger.ts";
 import { Verifier } from "../../oracle/verifier.ts";
+import type { CheckpointReader } from "../checkpoint/reader.ts";
+import type { CheckpointWriter } from "../checkpoint/writer.ts";
 import type { Method } from "../method.ts";
 import { refuseUnlessLinearInteger } from "./scalarisation.ts";
 
@@ -17,6 +20,7 @@ export const planEnumeration: Method = {
   summary: "Tries every combination of the variables' values.",
   scope: "integer variables with at most 2^20 combinations, any number of objectives",
   options: {},
+  resumes: true,
 
   refusal(model) {
     const ends = model.variables.map(({ lower, upper }) => [Math.ceil(lower), Math.floor(upper)]);
@@ -27,29 +31,51 @@ export const planEnumeration: Method = {
         : "it needs bounds below 2^53 that allow at most 2^20 combinations of values");
   },
 
-  async run({ oracle, report, track }) {
-    // This is where an infeasible model shows.
-    await oracle.minimizeFeasible(oracle.anySolution());
+  async run({ oracle, report, track, memory }) {
     const { problem } = oracle, verifier = new Verifier(problem);
     const count = problem.lower.reduce((n, lower, j) => n * (problem.upper[j] - lower + 1), 1);
-    const feasible: { plan: number; sum: bigint }[] = [];
-    await repeat(oracle, count, (plan) => {
-      const point = verifier.verify(valuesOf(problem, plan))?.point;
+    const recalled = memory?.recall((from) => readState(from, count));
+    // This is where an infeasible model shows.
+    if (!recalled) await oracle.minimizeFeasible(oracle.anySolution());
+    const state = recalled ?? { tried: 0, feasible: [], efficient: [] };
+    const { feasible, efficient } = state;
+    let done = 0;
+    for (const solution of efficient) report(solution);
+    memory?.keep((to) => writeState(to, { ...state, feasible: feasible.slice(done) }));
+
+    await repeat(oracle, count - state.tried, () => {
+      const plan = state.tried++, point = verifier.verify(valuesOf(problem, plan))?.point;
       if (point) feasible.push({ plan, sum: point.reduce((a, b) => a + b) });
     });
     feasible.sort((a, b) => a.sum < b.sum ? -1 : +(a.sum > b.sum));
 
     const { limits } = oracle.anySolution();
-    let done = 0;
     track({
       regions: () => [{ lower: limits.map(() => -Infinity), upper: limits }],
       progress: () => done / feasible.length,
     });
     await repeat(oracle, feasible.length, () => {
-      report(verifier.verify(valuesOf(problem, feasible[done++].plan))!);
+      const solution = verifier.verify(valuesOf(problem, feasible[done].plan));
+      if (solution && report(solution)) efficient.push(solution);
+      done++;
     });
   },
 };
+
+/** How many plans were tried, those of them that have yet to be compared, and those that won. */
+type State = { tried: number; feasible: { plan: number; sum: bigint }[]; efficient: Solution[] };
+
+function writeState(to: CheckpointWriter, { tried, feasible, efficient }: State): void {
+  to.count(tried);
+  to.list(feasible, ({ plan, sum }) => (to.count(plan), to.level(sum)));
+  to.solutions(efficient);
+}
+
+function readState(from: CheckpointReader<Solution>, count: number): State {
+  const tried = from.count(count + 1);
+  const feasible = from.list(() => ({ plan: from.count(tried), sum: from.whole() }));
+  return { tried, feasible, efficient: from.solutions() };
+}
 
 /** The plan's digits, with each variable's number of values as the base. */
 function valuesOf({ lower, upper }: Domain, plan: number): Float64Array {
@@ -65,11 +91,11 @@ function valuesOf({ lower, upper }: Domain, plan: number): Float64Array {
 async function repeat(
   oracle: CheckedOracle,
   count: number,
-  step: (turn: number) => void,
+  step: () => void,
 ): Promise<void> {
   for (let turn = 0; turn < count;) {
     const pauseAt = performance.now() + PAUSE_EVERY_MS;
-    do step(turn++); while (turn < count && performance.now() < pauseAt);
+    do step(); while (++turn < count && performance.now() < pauseAt);
     if (turn < count) await oracle.pause();
   }
 }

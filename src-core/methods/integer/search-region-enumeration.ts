@@ -8,6 +8,8 @@ import { weaklyDominates } from "../../frontier/dominance.ts";
 import { LocalUpperBounds, type Zone } from "../../frontier/local-upper-bounds.ts";
 import { isFiniteLevel, type Level, shift } from "../../model/integer-problem.ts";
 import type { Solution } from "../../oracle/ledger.ts";
+import type { CheckpointReader } from "../checkpoint/reader.ts";
+import type { CheckpointWriter } from "../checkpoint/writer.ts";
 import type { LevelBox, Method, Remainder, Search } from "../method.ts";
 import { type Task, workLoop } from "../work-loop.ts";
 import {
@@ -24,6 +26,9 @@ import {
 /** A zone, the objective to minimise in it, and the logarithm of its volume in the others. */
 type Choice = { readonly zone: Zone; readonly objective: number; readonly score: number };
 
+/** A solved subproblem: the zone's bound, the objective that was minimised, and the optimum. */
+type Solved = { bound: Zone["bound"]; objective: number; solution: Solution };
+
 /** Stands in for the range of an objective without a worst value, when zones are ranked. */
 const UNLIMITED_RANGE = Number.MAX_SAFE_INTEGER;
 
@@ -39,19 +44,43 @@ export const searchRegionEnumeration: Method = {
     },
   },
 
+  resumes: true,
   refusal: refuseUnlessLinearInteger,
 
   async run(search, options) {
-    const optima = await individualOptima(search.oracle);
+    const state = search.memory?.recall(readState);
+    const optima = state?.optima ?? await individualOptima(search.oracle);
     if (optima.length === 1) return void search.report(optima[0]);
-    const ideal = idealPoint(optima);
-    const enumeration = new Enumeration(search, ideal, options.variant === "direct");
+    const enumeration = new Enumeration(search, idealPoint(optima), options.variant === "direct");
+    enumeration.restore(state?.solved ?? []);
     search.track(enumeration);
+    search.memory?.keep((to) => writeState(to, { optima, solved: enumeration.solved }));
     await workLoop(search.oracle, () => enumeration.nextTask());
   },
 };
 
+/** The open zones follow from these, and are far more. */
+type State = { optima: readonly Solution[]; solved: readonly Solved[] };
+
+function writeState(to: CheckpointWriter, { optima, solved }: State): void {
+  for (const optimum of optima) to.solution(optimum);
+  to.list(solved, ({ bound, objective, solution }) => {
+    to.levels(bound);
+    to.count(objective);
+    to.solution(solution);
+  });
+}
+
+function readState(from: CheckpointReader<Solution>): State {
+  const optima = from.vector(() => from.solution());
+  const solved = from.list(() => (
+    { bound: from.levels(), objective: from.count(optima.length), solution: from.solution() }
+  ));
+  return { optima, solved };
+}
+
 class Enumeration implements Remainder {
+  readonly solved: Solved[] = [];
   readonly #region: LocalUpperBounds;
   /** The zones that no worker has taken yet. */
   readonly #waiting = new Set<Choice>();
@@ -59,7 +88,6 @@ class Enumeration implements Remainder {
   readonly #explored: Map<Level, Zone["bound"][]>[];
   /** The paper's M: per objective, one more than the variables' bounds allow. */
   readonly #ceiling: Level[];
-  #iterations = 0;
 
   constructor(
     private readonly search: Search,
@@ -80,7 +108,15 @@ class Enumeration implements Remainder {
   }
 
   progress(): number {
-    return (this.#iterations / (this.#iterations + this.#region.zones.size)) ** 4;
+    return (this.solved.length / (this.solved.length + this.#region.zones.size)) ** 4;
+  }
+
+  /** With all that was explored known first, an empty zone is dropped as soon as it is made. */
+  restore(solved: readonly Solved[]): void {
+    for (const one of solved) this.#note(one);
+    for (const { solution } of solved) {
+      if (this.search.report(solution)) this.#split(solution);
+    }
   }
 
   nextTask(): Task | undefined {
@@ -110,19 +146,26 @@ class Enumeration implements Remainder {
   #absorb({ zone, objective }: Choice, solution: Solution): void {
     const isNew = this.search.report(solution);
     const optimum = solution.point[objective];
-    const explored = this.#explored[objective];
-    explored.set(optimum, [...explored.get(optimum) ?? [], zone.bound]);
-    this.#iterations++;
-
-    const created = isNew ? this.#region.update(solution.point) : [];
-    for (const child of created) {
-      if (child.bound.some((_, k) => this.#isEmpty(child, k))) this.#region.discard(child);
-      else this.#waiting.add(this.#choose(child));
-    }
+    this.#note({ bound: zone.bound, objective, solution });
+    if (isNew) this.#split(solution);
     for (const live of this.#region.zones) {
       if (live.bound[objective] === optimum && this.#isEmpty(live, objective)) {
         this.#region.discard(live);
       }
+    }
+  }
+
+  #note(solved: Solved): void {
+    const explored = this.#explored[solved.objective];
+    const optimum = solved.solution.point[solved.objective];
+    explored.set(optimum, [...explored.get(optimum) ?? [], solved.bound]);
+    this.solved.push(solved);
+  }
+
+  #split({ point }: Solution): void {
+    for (const child of this.#region.update(point)) {
+      if (child.bound.some((_, k) => this.#isEmpty(child, k))) this.#region.discard(child);
+      else this.#waiting.add(this.#choose(child));
     }
   }
 

@@ -10,6 +10,7 @@ import type { EitherMethod } from "../method.ts";
 import { exploreFacets, isBeyond, weightsOf } from "./facet-search.ts";
 import { hasIntegers, refuseUnlessLinear, searchByWeights } from "./frame.ts";
 import { type Image, isImage, pointAt } from "./image.ts";
+import { remember } from "./remember.ts";
 import type { UpperImage } from "./upper-image.ts";
 import { WeightedSums } from "./weighted-sums.ts";
 
@@ -40,12 +41,14 @@ export const dichotomicSearch: EitherMethod = {
   },
   refusal: refuseUnlessLinear,
   isOnlyByName: hasIntegers,
+  resumes: true,
 
   run(search, { variant, ties, distance }) {
     return searchByWeights(search, {
       sums: new WeightedSums(search.oracle),
       ties: ties === "later" ? "none" : "unweighted",
       async explore(upper) {
+        await remember(search, upper);
         if (variant === "boundary") await searchBoundary(upper, upper.sums.dimension - 1);
         if (variant === "rays") await upper.admit(equalWeights(upper));
         if (variant === "dummy") await searchWithDummies(upper, await dummies(upper, +distance));

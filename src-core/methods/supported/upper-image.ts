@@ -5,7 +5,7 @@ import { inFloats, unitVector, type Whole } from "../../frontier/hull/whole-vect
 import type { Level } from "../../model/integer-problem.ts";
 import { TELLING_WEIGHT } from "../../tolerances.ts";
 import { exploreFacets, isBeyond, weightsOf } from "./facet-search.ts";
-import { beats, compareAt, type Image, isImage } from "./image.ts";
+import { beats, clearlyBeats, compareAt, type Image, isImage } from "./image.ts";
 import { breakTies, type Ties } from "./ties.ts";
 import type { WeightedSums } from "./weighted-sums.ts";
 
@@ -68,6 +68,15 @@ export class UpperImage {
     this.credit(best.image, weights);
     this.credit(best.image, best.weights);
     return best.image;
+  }
+
+  /** Takes in an earlier run's optimum. One that only confirmed a facet stays out, as it did then. */
+  async recall(weights: Whole): Promise<void> {
+    const image = await this.sums.minimize(weights), floats = inFloats(weights);
+    if (this.#wins.has(image)) return this.credit(image, weights);
+    const isBeaten = (other: Image): boolean =>
+      image.sizes ? clearlyBeats(floats, image, other) : beats(weights, image, other);
+    if ([...this.#wins.keys()].every(isBeaten)) await this.admit(weights);
   }
 
   /** Whether an image is optimal for these weights. If not, one that is has been taken in. */

@@ -6,13 +6,18 @@ import { CheckedOracle } from "../../oracle/checked-oracle.ts";
 import type { CheckedFloatOracle } from "../../oracle/float/checked-oracle.ts";
 import type { FloatSolution } from "../../oracle/float/ledger.ts";
 import { Sum } from "../../oracle/float/sum.ts";
+import type { Solution } from "../../oracle/ledger.ts";
 import { VERTEX_RESOLUTION } from "../../tolerances.ts";
 import { exactImage, floatImage, type Image } from "./image.ts";
 
 /** The share of its tolerance by which a level may move to one met before. */
 const SNAP = 0.25;
 
+export type Optimum = { readonly weights: Whole; readonly solution: Image["solution"] };
+
 export class WeightedSums {
+  /** By weighting, in the order that they came, with those of an earlier run first. */
+  readonly solved: Map<string, Optimum> = new Map();
   readonly dimension: number;
   /** Per objective, the largest terms or level so far. */
   readonly magnitudes: number[];
@@ -41,6 +46,18 @@ export class WeightedSums {
     return this.#optima.get(key)!;
   }
 
+  /** Takes an earlier run's optimum, which the oracle checks when it is asked for. */
+  restore({ weights, solution }: Optimum): void {
+    const { oracle } = this, limits = weights.map(() => Infinity);
+    this.solved.set(weights.join(), { weights, solution });
+    if (oracle instanceof CheckedOracle) {
+      oracle.journal.restore({ weights, limits }, solution as Solution);
+    } else {oracle.journal.restore(
+        { weights: inFloats(weights), limits },
+        solution as FloatSolution,
+      );}
+  }
+
   /** The same weighting for the objectives in the user's units, with a sum of 1. */
   toUser(weights: Whole): number[] {
     const shares = inFloats(
@@ -66,9 +83,11 @@ export class WeightedSums {
     const { oracle } = this, limits = weights.map(() => Infinity);
     if (oracle instanceof CheckedOracle) {
       const solution = await oracle.minimizeFeasible({ weights, limits });
+      this.solved.set(weights.join(), { weights, solution });
       return this.#intern(solution.point, () => exactImage(solution));
     }
     const found = await oracle.minimizeFeasible({ weights: inFloats(weights), limits });
+    this.solved.set(weights.join(), { weights, solution: found });
     const sizes = oracle.problem.objectives.map((row) => Sum.of(row, found.values).size);
     const solution = this.#snapped(found, sizes);
     return this.#intern(solution.point, () => floatImage(solution, sizes));

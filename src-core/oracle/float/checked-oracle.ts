@@ -2,6 +2,7 @@
 // models, a method sees a proven answer or none at all.
 import { ROW_TOLERANCE } from "../../tolerances.ts";
 import { Halt, Infeasible, surely, Unbounded } from "../halt.ts";
+import { Journal } from "../journal.ts";
 import { isNarrowed, isOverModel, type Rigour, RIGOURS } from "../oracle.ts";
 import { SupervisedSolver, type Supervision } from "../supervision.ts";
 import { allowedGap, isFeasible, proves } from "./checks.ts";
@@ -18,6 +19,7 @@ type Verdict = { solution: FloatSolution | undefined } | { doubt: string };
 
 export class CheckedFloatOracle {
   readonly ledger: FloatLedger = new FloatLedger();
+  readonly journal: Journal<FloatSolution> = new Journal();
   readonly #solver: SupervisedSolver<FloatSubproblem>;
   #whole?: FloatProgram;
 
@@ -52,6 +54,12 @@ export class CheckedFloatOracle {
     start?: Float64Array,
   ): Promise<FloatSolution | undefined> {
     const program = toFloatProgram(this.problem, subproblem);
+    const recalled = this.journal.recall(subproblem);
+    if (recalled && isFeasible(program, recalled.values)) {
+      this.ledger.addSolution(recalled);
+      const holds = this.ledger.addClaim(subproblem, boundBelow(program, recalled));
+      if (holds && this.ledger.consistent) return recalled;
+    }
     let doubt = "";
     for (const rigour of RIGOURS) {
       const verdict = await this.#attempt(subproblem, program, rigour, start);
@@ -60,6 +68,7 @@ export class CheckedFloatOracle {
       }
       if ("solution" in verdict) {
         if (!verdict.solution && isWholeModel(subproblem)) throw new Infeasible();
+        this.journal.note(subproblem, verdict.solution);
         return verdict.solution;
       }
       doubt = verdict.doubt;
@@ -146,8 +155,7 @@ export class CheckedFloatOracle {
         if (!proves(program, solution.values, Number(answer.dualBound))) {
           return { doubt: "the solver's bound does not prove its solution optimal" };
         }
-        const cost = Sum.of(program.cost, solution.values);
-        bound = cost.value - allowedGap(program, cost);
+        bound = boundBelow(program, solution);
         break;
       }
       case "infeasible":
@@ -182,6 +190,12 @@ export class CheckedFloatOracle {
       if (value < -ROW_TOLERANCE * size) throw new Unbounded(k, ray.values);
     }
   }
+}
+
+/** What it means that a solution is optimal. */
+function boundBelow(program: FloatProgram, { values }: FloatSolution): number {
+  const cost = Sum.of(program.cost, values);
+  return cost.value - allowedGap(program, cost);
 }
 
 function hasModelSolutions(subproblem: FloatSubproblem): boolean {

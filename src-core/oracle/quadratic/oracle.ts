@@ -1,8 +1,10 @@
 // Proven optima of weighted sums of convex quadratic objectives over whole numbers, in steps. It works
 // on the calling thread, in short stretches.
+import { weaklyDominates } from "../../frontier/dominance.ts";
 import { abs } from "../../model/fraction.ts";
 import { isFiniteLevel, type Level } from "../../model/integer-problem.ts";
 import { Halt, Infeasible, surely } from "../halt.ts";
+import { Journal } from "../journal.ts";
 import { Ledger, type Solution } from "../ledger.ts";
 import type { Pacer } from "../nonlinear/oracle.ts";
 import type { Subproblem } from "../oracle.ts";
@@ -20,6 +22,7 @@ const RESOLVED_COST = 10n ** 13n;
 export class QuadraticOracle {
   readonly concurrency = 1;
   readonly ledger: Ledger = new Ledger();
+  readonly journal: Journal<Solution> = new Journal();
   #workshop?: Workshop;
   #latest: Promise<Solution | undefined> = Promise.resolve(undefined);
 
@@ -37,6 +40,10 @@ export class QuadraticOracle {
   async #solve(subproblem: WeightedSum): Promise<Solution | undefined> {
     const { problem, pacer, ledger } = this, { weights, limits } = subproblem;
     if (problem.isEmpty) throw new Infeasible();
+    const recalled = this.journal.recall(subproblem);
+    if (
+      recalled && weaklyDominates(recalled.point, limits) && ledger.addClaim(subproblem, recalled)
+    ) return recalled;
     const workshop = this.#workshop ??= {
       problem,
       relaxation: new QuadraticRelaxation(problem),
@@ -50,6 +57,7 @@ export class QuadraticOracle {
       throw new Halt("solver-fault", "the solver contradicted one of its earlier answers");
     }
     if (!search.best && !limits.some(isFiniteLevel)) throw new Infeasible();
+    this.journal.note(subproblem, search.best);
     return search.best;
   }
 
@@ -71,6 +79,13 @@ export class QuadraticOracle {
       if (weights[primary] * abs(point[primary]) > RESOLVED_COST) return undefined;
     }
     return weights;
+  }
+
+  /** Undefined unless these values solve the model. Claims are then held against it. */
+  solutionOf(values: Float64Array): Solution | undefined {
+    const { lower, upper } = this.problem;
+    const isWithin = values.every((x, j) => Number.isInteger(x) && x >= lower[j] && x <= upper[j]);
+    return isWithin ? this.#verify(values) : undefined;
   }
 
   #verify(values: Float64Array): Solution | undefined {

@@ -54,12 +54,7 @@ export class Closer {
     if (free.length === 0) return undefined;
     const share = Math.ceil(free.length / Math.max(idle, Math.min(2, this.oracle.concurrency)));
     const zones = this.#sizes.aroundLargest(free, Math.min(share, MOST_ZONES_PER_SWEEP));
-    const { dimension, corners: all } = this.region.zones;
-    const corners = new Float64Array(zones.length * dimension);
-    for (let at = 0, i = 0; i < zones.length; i++) {
-      for (let k = 0; k < dimension; k++) corners[at++] = all[zones[i] * dimension + k];
-    }
-    const claim = this.region.claim(zones);
+    const corners = this.region.cornersOf(zones), claim = this.region.claim(zones);
 
     return async () => {
       const startedAt = performance.now(), patience = this.#patience;

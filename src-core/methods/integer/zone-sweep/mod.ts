@@ -18,6 +18,7 @@ import { Closer } from "./closer.ts";
 import { boxesAround, openGaps } from "./open-regions.ts";
 import { SearchRegion } from "./search-region.ts";
 import { type Probe, Spread } from "./spread.ts";
+import { readState, type State, writeState } from "./state.ts";
 import { TimeShares } from "./time-shares.ts";
 
 /** With more, one point splits so many zones that taking in a whole sweep would keep Stop waiting. */
@@ -34,6 +35,7 @@ export const zoneSweep: Method = {
   scope: `integer variables, up to ${MOST_OBJECTIVES} objectives`,
   options: {},
   takesEpsilon: true,
+  resumes: true,
 
   refusal(model) {
     const count = model.objectives.length;
@@ -44,6 +46,8 @@ export const zoneSweep: Method = {
   },
 
   async run(search) {
+    const state = search.memory?.recall(readState);
+    if (state) return await new Schedule(search, state.anchors, 0, state).run();
     const optima = await individualOptima(search.oracle);
     if (optima.length === 1) return void search.report(optima[0]);
     // The first solves also started the threads, so only the second ones are timed.
@@ -70,8 +74,9 @@ class Schedule implements Remainder {
 
   constructor(
     private readonly search: Search,
-    anchors: readonly Solution[],
+    private readonly anchors: readonly Solution[],
     openingSeconds: number,
+    state?: State,
   ) {
     this.#shares = new TimeShares(openingSeconds);
     const { oracle, epsilon } = search;
@@ -80,13 +85,17 @@ class Schedule implements Remainder {
       Math.max(...anchors.map(({ point }) => Number(point[k] - best)))
     );
     const stepsPerUnit = oracle.problem.objectives.map(({ step }) => 1 / Math.abs(toNumber(step)));
-    this.#spread = new Spread(ideal, epsilon?.relative === false ? stepsPerUnit : ranges, ranges);
+    const units = epsilon?.relative === false ? stepsPerUnit : ranges;
+    this.#spread = new Spread(ideal, units, ranges, state?.spread);
     // A point on the floor is proven by the zones a step beyond it, and one more allows for rounding.
     this.#floor = oracle.problem.objectives.map(({ step, offset }, k) => {
       const side = search.floor?.[k] ?? null;
       return side === null ? -Infinity : Math.floor((side - toNumber(offset)) / toNumber(step)) - 2;
     });
-    this.#region = new SearchRegion(ideal.map((best, k) => Math.max(Number(best), this.#floor[k])));
+    const least = ideal.map((best, k) => Math.max(Number(best), this.#floor[k]));
+    this.#region = state?.region
+      ? SearchRegion.restored(least, state.region, state.proven)
+      : new SearchRegion(least);
     this.#closer = new Closer(
       oracle,
       this.#region,
@@ -98,6 +107,11 @@ class Schedule implements Remainder {
       ideal.map(Number),
       ranges,
     );
+    if (state) {
+      this.#hasRegion = state.region !== undefined;
+      for (const solution of state.proven) this.#report(solution);
+      return;
+    }
     for (const anchor of anchors) {
       if (!this.#proven.some(({ point }) => weaklyDominates(point, anchor.point))) {
         this.#proven.push(anchor);
@@ -108,7 +122,10 @@ class Schedule implements Remainder {
   }
 
   async run(): Promise<void> {
+    const { memory } = this.search;
     this.search.track(this);
+    memory?.keep((to) => writeState(to, this.#state()));
+    for (const { from } of memory?.earlier ?? []) this.#addFeasible(from);
     const work = workLoop(this.search.oracle, (idle) => {
       const task = this.#isComplete() ? undefined : this.#nextTask(idle);
       if (!task) return void this.#settle();
@@ -143,6 +160,11 @@ class Schedule implements Remainder {
     if (this.#isComplete()) return 1;
     const { points } = this.#spread;
     return points.filter((point) => this.#region.isSurrounded(point)).length / (points.length + 1);
+  }
+
+  #state(): State {
+    const region = this.#hasRegion ? this.#region.state() : undefined;
+    return { anchors: this.anchors, proven: this.#proven, spread: this.#spread.state(), region };
   }
 
   #isComplete(): boolean {

@@ -16,14 +16,21 @@ type Candidate = {
   seen: number;
 };
 
+export type RegionState = {
+  /** The solutions that are neither retired nor dominated. */
+  readonly candidates: readonly Solution[];
+  /** The zones' corners, one after another. One that a worker has is open. */
+  readonly open: Float64Array;
+  readonly closed: Float64Array;
+};
+
 export class SearchRegion {
   readonly zones: Zones;
-  /** How many zones have been proven empty. */
-  closedCount = 0;
   /** By zone. */
   readonly #claims: (Claim | undefined)[] = [undefined];
   /** Per objective, the closed zones by their corner's level in it. */
   readonly #closedAt: Map<number, number[]>[];
+  readonly #closed: number[] = [];
   readonly #points: PointBlocks;
   #candidates: Candidate[] = [];
 
@@ -36,6 +43,46 @@ export class SearchRegion {
     for (const corner of corners) this.zones.add(corner);
     this.#points = new PointBlocks(ideal.length);
     this.#closedAt = ideal.map(() => new Map());
+  }
+
+  /** How many zones have been proven empty. */
+  get closedCount(): number {
+    return this.#closed.length;
+  }
+
+  /** `proven` must hold every retired solution. */
+  static restored(
+    ideal: readonly number[],
+    { candidates, open, closed }: RegionState,
+    proven: readonly Solution[],
+  ): SearchRegion {
+    const region = new SearchRegion(ideal, []), { zones } = region, { dimension } = zones;
+    for (const corners of [closed, open]) {
+      for (let at = 0; at < corners.length; at += dimension) {
+        const zone = zones.add(corners.subarray(at, at + dimension));
+        if (corners === closed) region.#close(zone);
+      }
+    }
+    const waiting = new Set(candidates);
+    const byPoint = new Map([...proven, ...candidates].map((own) => [own.point.join(), own]));
+    for (const solution of byPoint.values()) {
+      const point = Float64Array.from(solution.point, Number);
+      region.#points.add(point);
+      if (waiting.has(solution)) {
+        region.#candidates.push({ solution, point, provenSides: 0, seen: 0 });
+      }
+    }
+    return region;
+  }
+
+  state(): RegionState {
+    // Each is among the points itself, so a second one dominates it.
+    this.#candidates = this.#candidates.filter(({ point }) =>
+      this.#points.below(point, 2).length < 2
+    );
+    const candidates = this.#candidates.map(({ solution }) => solution);
+    const [open, closed] = [this.zones.live(), this.#closed].map((zones) => this.cornersOf(zones));
+    return { candidates, open, closed };
   }
 
   unclaimed(): number[] {
@@ -121,6 +168,15 @@ export class SearchRegion {
     return floats.every((_, k) => this.#isSideClosed(floats, k));
   }
 
+  cornersOf(zones: readonly number[]): Float64Array {
+    const { corners: all, dimension } = this.zones;
+    const corners = new Float64Array(zones.length * dimension);
+    for (let at = 0, i = 0; i < zones.length; i++) {
+      for (let k = 0; k < dimension; k++) corners[at++] = all[zones[i] * dimension + k];
+    }
+    return corners;
+  }
+
   #isSideClosed(point: Float64Array, k: number, from: number = 0): boolean {
     point[k]--;
     const isClosed = this.#isClosed(point, 0, k, from);
@@ -137,7 +193,7 @@ export class SearchRegion {
   #close(zone: number): void {
     const { corners, dimension } = this.zones;
     this.zones.remove(zone);
-    this.closedCount++;
+    this.#closed.push(zone);
     for (let k = 0; k < dimension; k++) {
       const level = corners[zone * dimension + k], others = this.#closedAt[k].get(level);
       if (others) others.push(zone);

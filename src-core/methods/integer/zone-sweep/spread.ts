@@ -17,6 +17,12 @@ export type Probe = {
   readonly subproblem: Subproblem;
 };
 
+export type SpreadState = {
+  readonly units: readonly number[];
+  readonly points: readonly (readonly bigint[])[];
+  readonly depths: readonly (readonly [Zone, number])[];
+};
+
 /** Keeps a depth that was worked out in floats on the safe side. */
 const ROUNDING = 1 + 1e-12;
 const WEIGHT_RESOLUTION = 4;
@@ -33,13 +39,19 @@ export class Spread {
     private readonly ideal: readonly bigint[],
     private readonly units: readonly number[],
     ranges: readonly number[],
+    state?: SpreadState,
   ) {
-    this.#region = new LocalUpperBounds(ideal.length);
+    this.#region = new LocalUpperBounds(ideal.length, state?.depths.map(([zone]) => zone));
     for (const zone of this.#region.zones) this.#depths.set(zone, Infinity);
+    if (state) this.#restore(state);
     const widest = Math.max(1, ...ranges);
     this.#weights = ranges.map((range) =>
       BigInt(Math.round(WEIGHT_RESOLUTION * widest / (range || widest)))
     );
+  }
+
+  state(): SpreadState {
+    return { units: this.units, points: this.points, depths: [...this.#depths] };
   }
 
   get isExhausted(): boolean {
@@ -96,6 +108,17 @@ export class Spread {
     for (const child of this.#region.update(point)) {
       const [, inherited] = parents.find(([{ bound }]) => weaklyDominates(child.bound, bound))!;
       this.#setDepth(child, Math.min(this.#depthAboveIdeal(child), inherited));
+    }
+  }
+
+  /** Another kind of epsilon has other units, in which a depth must stand for no smaller margins. */
+  #restore({ units, points, depths }: SpreadState): void {
+    const isSame = units.every((unit, k) => unit === this.units[k]);
+    const factor = ROUNDING * Math.max(...units.map((unit, k) => unit && unit / this.units[k]));
+    for (const point of points) this.points.push(point);
+    for (const [zone, depth] of depths) {
+      const converted = isSame ? depth : depth * factor;
+      this.#setDepth(zone, Math.min(converted, this.#depthAboveIdeal(zone)));
     }
   }
 

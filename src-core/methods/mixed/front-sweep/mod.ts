@@ -7,6 +7,7 @@ import type { FloatMethod, FloatSearch } from "../../method.ts";
 import { openFront, refuseUnlessTwoLinear } from "../opening.ts";
 import { Proof, RANGE } from "./proof.ts";
 import { Schedule } from "./schedule.ts";
+import { readProof, writeProof } from "./state.ts";
 import type { Span } from "./stretches.ts";
 
 /** The depths that the passes prove, as shares of each objective's range. */
@@ -19,12 +20,15 @@ export const frontSweep: FloatMethod = {
   numbers: "floats",
   options: {},
   takesEpsilon: true,
+  resumes: true,
   refusal: refuseUnlessTwoLinear,
 
   async run(search, options) {
-    const opening = await openFront(search);
-    if (opening.front.size === 1) return;
-    const { oracle, epsilon } = search, proof = new Proof(opening), { units, rough } = proof.frame;
+    const { oracle, epsilon, memory } = search;
+    const proof = recalledProof(search) ?? await openProof(search);
+    if (!proof) return;
+    memory?.keep((to) => writeProof(to, proof));
+    const { units, rough } = proof.frame;
     const depth = !epsilon
       ? 0
       : epsilon.amount * (epsilon.relative ? RANGE : 1 / Math.max(...units));
@@ -33,12 +37,32 @@ export const frontSweep: FloatMethod = {
     const passes = hasFreeIntegers(oracle.problem)
       ? PASSES.map((pass) => Math.max(pass, enough))
       : [0];
-    search.track(proof);
     await new Schedule(oracle, proof, options.oracle === "auto")
       .prove([placesAbove(search, proof)], passes);
     if (epsilon && proof.stretches.depth > 0) throw new Halt("epsilon");
   },
 };
+
+/** Undefined if the frontier is one point. */
+async function openProof(search: FloatSearch): Promise<Proof | undefined> {
+  const opening = await openFront(search);
+  if (opening.front.size === 1) return undefined;
+  const proof = new Proof(opening);
+  search.track(proof);
+  return proof;
+}
+
+function recalledProof({ oracle, memory, track, show }: FloatSearch): Proof | undefined {
+  const proof = memory?.recall((from) => readProof(from, oracle.problem));
+  if (!proof) return undefined;
+  track(proof);
+  try {
+    for (const edge of memory!.earlier) proof.add(edge);
+  } finally {
+    show(proof.front);
+  }
+  return proof;
+}
 
 /** The places of all points between the floor and the nadir, and a little more. */
 function placesAbove({ oracle, floor }: FloatSearch, { diagonal, frame }: Proof): Span {

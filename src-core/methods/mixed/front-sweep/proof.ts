@@ -21,7 +21,8 @@ export class Proof implements Remainder {
   readonly #resolution: number;
   #isRefuted = false;
 
-  constructor({ west, east, ranges, front }: Opening) {
+  constructor(readonly opening: Opening) {
+    const { west, east, ranges, front } = opening;
     const { tolerance } = this.front = front, units = ranges.map((range) => range / RANGE);
     const diagonal = this.diagonal = new Diagonal(units);
     const resolution = this.#resolution = diagonal.largest(tolerance);
@@ -34,6 +35,10 @@ export class Proof implements Remainder {
     };
     const [from, to] = [west, east].map(({ point: [x, y] }) => diagonal.place(x, y));
     this.stretches = new Stretches({ from, to }, RANGE);
+  }
+
+  get isRefuted(): boolean {
+    return this.#isRefuted;
   }
 
   envelope({ from, to }: Span): Envelope {

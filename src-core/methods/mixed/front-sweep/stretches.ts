@@ -26,6 +26,11 @@ export class Stretches {
     return this.#all.reduce((most, { depth }) => Math.max(most, depth), 0);
   }
 
+  /** Takes back what `all` gave. */
+  restore(stretches: readonly Stretch[]): void {
+    this.#all = [...stretches];
+  }
+
   /** Zero beyond the two ends, which are optima. */
   depthAt(place: number): number {
     return this.#all.find(({ from, to }) => from <= place && place <= to)?.depth ?? 0;

@@ -49,6 +49,8 @@ import { Watch } from "./watch.ts";
 export type RunSettings = MethodRequest & Solvers & Pick<EnclosureSettings, "from"> & {
   /** Seconds for the whole run, its opening solves included. */
   readonly timeLimit?: number;
+  /** Findings get keys from this one on, and above those of `earlier`. */
+  readonly firstKey?: number;
   /** Whether `checkpoint` will be called. */
   readonly keepsCheckpoints?: boolean;
   /**
@@ -120,7 +122,7 @@ export class Run {
     this.#remainder = everything(model);
     const { earlier, keepsCheckpoints } = settings;
     this.#inheritance = earlier && new Inheritance(model, earlier.findings, outlet);
-    this.#nextKey = this.#inheritance?.firstFreeKey ?? 0;
+    this.#nextKey = this.#inheritance?.firstFreeKey ?? settings.firstKey ?? 0;
     if (earlier || keepsCheckpoints) {
       this.#keeper = new Keeper(model, method, earlier?.checkpoint, this.#inheritance);
     }

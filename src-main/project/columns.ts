@@ -90,6 +90,12 @@ export const STOP_REASONS = [
 export const REGION = z.object({ lower: ends, upper: ends });
 export const STATS = z.object({ solves: z.number(), seconds: z.number() });
 
+export const OPTIONS = z.record(z.string(), z.union([z.string(), z.number()]));
+export const AIM = z.object({
+  epsilon: z.object({ amount: z.number().positive(), relative: z.boolean() }).optional(),
+  box: REGION.optional(),
+});
+
 export const DETAILS = z.record(z.string(), z.unknown());
 
 const size = z.number().nonnegative();
@@ -123,6 +129,8 @@ export const OUTCOME: z.ZodType<OutcomeView> = z.object({
     variables: names,
     directions: z.array(numbers).optional(),
   }).optional(),
+  resumed: z.object({ earlier: STATS, afresh: z.enum(["method", "missing", "damaged"]).optional() })
+    .optional(),
   stats: STATS,
 });
 

@@ -11,16 +11,29 @@ import {
 import { segmentsBestFirst } from "../../src-core/frontier/segments.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { OptionValues } from "../../src-core/methods/options.ts";
+import type { MethodRequest } from "../../src-core/methods/registry.ts";
 import { summarize } from "../../src-core/model/classify.ts";
 import type { Model } from "../../src-core/model/model.ts";
 import type { OutcomeView, PointView, RunView } from "../api/views.ts";
-import { GOALS, OUTCOME, type PointRow, readColumn, readNumbers, readPoint } from "./columns.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import {
+  AIM,
+  GOALS,
+  OPTIONS,
+  OUTCOME,
+  type PointRow,
+  readColumn,
+  readNumbers,
+  readPoint,
+} from "./columns.ts";
 import { cornerBytes, Enclosures, summaryOf } from "./enclosures.ts";
 import { type PackedFinding, unpack } from "./packing.ts";
 import type { Revision, Revisions } from "./revisions.ts";
 import { Segments } from "./segments.ts";
 
 export type StoredRun = RunView & { outcome: OutcomeView };
+
+export type Aim = Pick<MethodRequest, "epsilon" | "box">;
 
 type Row = Omit<StoredRun, "goals" | "outcome"> & {
   goals: string;
@@ -37,24 +50,48 @@ const SELECT_RUNS = `
 
 export class Runs {
   readonly segments: Segments;
+  readonly checkpoints: Checkpoints;
   readonly #enclosures: Enclosures;
 
   constructor(private readonly database: () => Database, private readonly revisions: Revisions) {
     this.segments = new Segments(database);
+    this.checkpoints = new Checkpoints(database);
     this.#enclosures = new Enclosures(database);
   }
 
   /** A run is stored as interrupted until it says otherwise, so a crash leaves a true record. */
-  begin({ id, model }: Revision, method: string, options: OptionValues): number {
+  begin({ id, model }: Revision, method: string, options: OptionValues, aim: Aim = {}): number {
     const goals = summarize(model).objectives;
     const outcome = unfinishedOutcome(goals.length, "interrupted", { solves: 0, seconds: 0 });
-    const json = [options, goals, outcome].map((value) => JSON.stringify(value));
+    const json = [options, goals, outcome, aim].map((value) => JSON.stringify(value));
     // A scenario's run shares the negative id of its model, and is not among the user's own.
     const runId = id < 0 ? id : (this.latestId() ?? 0) + 1;
     this.database().prepare(
-      "INSERT INTO runs (id, revision_id, started_at, method, options, goals, outcome) VALUES (?, ?, ?, ?, ?, ?, ?)",
+      "INSERT INTO runs (id, revision_id, started_at, method, options, goals, outcome, aim) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
     ).run(runId, id, new Date().toISOString(), method, ...json);
     return runId;
+  }
+
+  /** What a run was asked. Older formats have no aim. */
+  request(runId: number): { options: OptionValues; aim?: Aim } {
+    const { options, aim } = this.database()
+      .prepare<[number], { options: string; aim: string | null }>(
+        "SELECT options, aim FROM runs WHERE id = ?",
+      ).get(runId)!;
+    return { options: readColumn(OPTIONS, options), aim: aim ? readColumn(AIM, aim) : undefined };
+  }
+
+  /** Takes a run up again. Only its latest sitting, whose number this returns, may write to it. */
+  reopen(runId: number, aim: Aim): number {
+    this.database().prepare("UPDATE runs SET aim = ?, sitting = sitting + 1 WHERE id = ?")
+      .run(JSON.stringify(aim), runId);
+    return this.sitting(runId);
+  }
+
+  sitting(runId: number): number {
+    return Number(
+      this.database().prepare("SELECT sitting FROM runs WHERE id = ?").pluck().get(runId),
+    );
   }
 
   record(runId: number, findings: readonly PackedFinding[], outcome: Outcome): void {
@@ -144,6 +181,16 @@ export class Runs {
   points(runId: number): Point[] {
     return this.database().prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?")
       .all(runId).map(readPoint);
+  }
+
+  /** Its points and segments, as it had reported them. */
+  findings(runId: number): PackedFinding[] {
+    const points = this.database()
+      .prepare<[number], PointRow>("SELECT * FROM points WHERE run_id = ?")
+      .all(runId).map((row) => ({ key: row.key, point: readPoint(row) }));
+    const segments = this.segments.all(runId)
+      .map((segment) => ({ key: segment.key, point: null, segment }));
+    return [...points, ...segments];
   }
 
   enclosure(runId: number): Enclosure | undefined {

@@ -1,20 +1,25 @@
 // A run on its own thread, with its findings committed to the project as they arrive.
 import { availableParallelism } from "node:os";
 import {
+  type Afresh,
   type Enclosure,
   type Outcome,
   type Region,
   type StopReason,
   unfinishedOutcome,
 } from "../../src-core/frontier/result.ts";
-import { messageOf } from "../../src-core/input-error.ts";
+import { InputError, messageOf } from "../../src-core/input-error.ts";
+import type { AnyMethod } from "../../src-core/methods/method.ts";
 import { chooseMethod } from "../../src-core/methods/registry.ts";
-import type { Progress, RunSettings } from "../../src-core/run/run.ts";
+import type { Progress, RunSettings, Standing } from "../../src-core/run/run.ts";
 import type { PackedFinding } from "../project/packing.ts";
 import type { Project } from "../project/project.ts";
 import type { Revision } from "../project/revisions.ts";
+import type { Aim } from "../project/runs.ts";
 import { startThread, type Thread } from "../threads.ts";
+import type { Checkpoint } from "./checkpointing.ts";
 import { givesEnclosure, startingPoint } from "./continuation.ts";
+import { firmer, type Past, pastOf, requestOf, withPast } from "./resumption.ts";
 import type { RunRequest } from "./run-request.ts";
 import type { RunData, RunMessage } from "./run-thread.ts";
 import { SolverThreads } from "./solver-threads.ts";
@@ -23,6 +28,16 @@ export type RunListener = {
   /** Called once the findings are safe in the project, never before. */
   onCommit?(findings: PackedFinding[], enclosure: Enclosure | undefined): void;
   onProgress?(progress: Progress): void;
+  /** A resumed run has to prove everything again. */
+  onAfresh?(cause: Afresh): void;
+};
+
+export type RecordedRequest = RunRequest & {
+  /** The run whose enclosure a new run goes on from. */
+  fromRunId?: number;
+  /** The run to go on with. It keeps its model, method, options and box. */
+  resumeRunId?: number;
+  revision?: Revision;
 };
 
 /** Findings that arrive within this time share a transaction. */
@@ -47,8 +62,14 @@ export class RecordedRun {
   readonly #thread: Thread<RunMessage, RunData | "stop">;
   readonly #solvers = new SolverThreads();
   #enclosure?: Enclosure;
-  /** How many points of an earlier run stand in for those that this one has yet to report. */
-  #inherited = 0;
+  /** The keys of an earlier enclosure's points, which stand in for those yet to be reported. */
+  #inherited: number[] = [];
+  #past?: Past;
+  #sitting = 0;
+  #subject?: string;
+  #standing?: Standing;
+  /** It waits for the next commit, like the findings. */
+  #checkpoint?: Checkpoint;
   #solves = 0;
   #over = false;
 
@@ -59,32 +80,39 @@ export class RecordedRun {
       workers = availableParallelism(),
       timeLimit = Infinity,
       fromRunId,
-      revision = project.revisions.latest(),
+      resumeRunId,
+      revision = resumeRunId === undefined
+        ? project.revisions.latest()
+        : project.revisions.get(project.runs.get(resumeRunId).revisionId),
       ...asked
-    }: RunRequest & {
-      fromRunId?: number;
-      revision?: Revision;
-    },
+    }: RecordedRequest,
     private readonly listener: RunListener = {},
   ) {
     const { model } = revision;
     const earlier = fromRunId === undefined ? undefined : project.runs.get(fromRunId);
     const sameMethod = earlier?.outcome.enclosure && earlier.revisionId === revision.id;
-    const request = { ...asked, method: asked.method ?? (sameMethod ? earlier.method : undefined) };
+    const request = resumeRunId === undefined
+      ? { ...asked, method: asked.method ?? (sameMethod ? earlier.method : undefined) }
+      : { ...asked, ...requestOf(project, resumeRunId, asked.epsilon) };
     const { method, options } = chooseMethod(model, request);
     const from = earlier && startingPoint(project, earlier.id, method);
     [this.encloses, this.box] = [givesEnclosure(method), request.box];
     this.#objectiveCount = model.objectives.length;
     this.id = project.write(() => {
-      const id = project.runs.begin(revision, method.name, options);
+      const aim = { epsilon: request.epsilon, box: request.box };
+      if (resumeRunId !== undefined) return this.#reopen(resumeRunId, method, aim);
+      const id = project.runs.begin(revision, method.name, options, aim);
       if (from) this.#inherit(id, from);
       return id;
     });
+    if (this.afresh) listener.onAfresh?.(this.afresh);
 
     const deadline = this.#startedAt + 1000 * timeLimit;
     const data: RunData = {
       ...request,
-      from,
+      from: from ?? this.#past?.from,
+      earlier: this.#past?.earlier,
+      firstKey: this.#past && this.#inherited.reduce((most, key) => Math.max(most, key + 1), 0),
       model,
       workers,
       deadline,
@@ -105,6 +133,10 @@ export class RecordedRun {
     return this.#ending.promise;
   }
 
+  get afresh(): Afresh | undefined {
+    return this.#past?.resumed.afresh;
+  }
+
   stop(): void {
     if (this.#over) return;
     this.#thread.post("stop");
@@ -113,18 +145,23 @@ export class RecordedRun {
 
   /** So that the new run is never less than the old, however early it ends. */
   #inherit(id: number, { enclosure, points }: NonNullable<RunSettings["from"]>): void {
-    [this.#enclosure, this.#inherited] = [enclosure, points.length];
     const findings = points.map((point, i) => ({ key: FIRST_INHERITED_KEY + i, point }));
+    [this.#enclosure, this.#inherited] = [enclosure, findings.map(({ key }) => key)];
     this.project.runs.record(id, findings, this.#unfinished("interrupted"));
+  }
+
+  #reopen(id: number, method: AnyMethod, aim: Aim): number {
+    const { runs } = this.project, past = this.#past = pastOf(this.project, id, method);
+    [this.#enclosure, this.#inherited, this.#standing] = [past.enclosure, past.keys, past.standing];
+    this.#sitting = runs.reopen(id, aim);
+    runs.record(id, [], this.#unfinished("interrupted"));
+    return id;
   }
 
   /** The run's own account, with the points reported so far, replaces what it inherited. */
   #adopt(enclosure: Enclosure | undefined): void {
     this.#enclosure = enclosure;
-    while (this.#inherited > 0) {
-      const key = FIRST_INHERITED_KEY + --this.#inherited;
-      this.#pending.set(key, { key, point: null });
-    }
+    for (const key of this.#inherited.splice(0)) this.#pending.set(key, { key, point: null });
   }
 
   #receive(message: RunMessage): void {
@@ -132,8 +169,18 @@ export class RecordedRun {
     if ("findings" in message) {
       for (const finding of message.findings) this.#pending.set(finding.key, finding);
     } else if ("outcome" in message) {
-      this.#adopt(message.outcome.enclosure);
-      this.#finish(message.outcome);
+      const { outcome, state, hasMisfit } = message;
+      if (hasMisfit && this.#past) {
+        this.#past.resumed.afresh = "damaged";
+        this.listener.onAfresh?.("damaged");
+      }
+      this.#checkpoint = { state };
+      this.#adopt(outcome.enclosure);
+      this.#finish(this.#past ? withPast(outcome, this.#past) : outcome);
+    } else if ("checkpoint" in message) {
+      const { standing } = this.#checkpoint = message.checkpoint;
+      if (standing) this.#standing = firmer(this.#past, standing, this.#solves);
+      this.#commit();
     } else if ("startSolver" in message) this.#solvers.start(message.startSolver);
     else {
       this.#solves = message.progress.solves;
@@ -149,12 +196,24 @@ export class RecordedRun {
     const findings = [...this.#pending.values()];
     this.#pending.clear();
     try {
-      this.project.record(this.id, findings, outcome);
+      this.project.write(() => this.#store(findings, outcome));
     } catch (error) {
       this.#ending.reject(error);
       return this.#release();
     }
     this.listener.onCommit?.(findings, outcome.enclosure);
+  }
+
+  #store(findings: readonly PackedFinding[], outcome: Outcome): void {
+    const { id, project } = this, { checkpoints } = project.runs, checkpoint = this.#checkpoint;
+    if (project.runs.sitting(id) !== this.#sitting) {
+      throw new InputError("this search is being continued elsewhere");
+    }
+    project.record(id, findings, outcome);
+    this.#checkpoint = undefined;
+    if (checkpoint?.state) {
+      checkpoints.put(id, this.#subject ??= checkpoints.subjectOf(id), checkpoint.state);
+    } else if (checkpoint) checkpoints.remove(id);
   }
 
   #finish(outcome: Outcome): void {
@@ -191,7 +250,11 @@ export class RecordedRun {
 
   #unfinished(reason: StopReason): Outcome {
     const stats = { solves: this.#solves, seconds: this.#seconds() };
-    const outcome = unfinishedOutcome(this.#objectiveCount, reason, stats);
+    const outcome = {
+      ...unfinishedOutcome(this.#objectiveCount, reason, stats),
+      ...this.#standing,
+      ...this.#past && { resumed: this.#past.resumed },
+    };
     const [enclosure, box] = [this.#enclosure, this.box];
     return enclosure ? { ...outcome, openRegions: [], enclosure, box } : outcome;
   }

@@ -5,9 +5,17 @@ import { questions } from "./002-questions.ts";
 import { enclosures } from "./003-enclosures.ts";
 import { desk } from "./004-desk.ts";
 import { scenarios } from "./005-scenarios.ts";
+import { checkpoints } from "./006-checkpoints.ts";
 
 /** A project's format version is the number of these that it has had. Only ever append. */
-const MIGRATIONS: readonly string[] = [initial, questions, enclosures, desk, scenarios];
+const MIGRATIONS: readonly string[] = [
+  initial,
+  questions,
+  enclosures,
+  desk,
+  scenarios,
+  checkpoints,
+];
 
 export const FORMAT_VERSION: number = MIGRATIONS.length;
 

@@ -9,7 +9,7 @@ import { Project } from "../../project/project.ts";
 import { knowledgeFor } from "../../questions/knowledge.ts";
 import type { Answered } from "../../questions/start-inquiry.ts";
 import { latestEnclosureRun } from "../../runs/continuation.ts";
-import { RecordedRun } from "../../runs/recorded-run.ts";
+import { type RecordedRequest, RecordedRun, type RunListener } from "../../runs/recorded-run.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import type { Source } from "../../sources/source.ts";
 import { drawProgress, onInterrupt, warn } from "./terminal.ts";
@@ -24,20 +24,33 @@ export async function solveIntoProject(
   try {
     const fromRunId = refines ? latestEnclosureRun(project) : undefined;
     if (fromRunId) await warn("Note: Continuing from the stored enclosure.");
-    const keys = new Set<number>();
-    const recorded = new RecordedRun(project, { ...request, fromRunId }, {
-      onCommit: (findings) =>
-        findings.forEach(({ key, point, segment }) =>
-          point || segment ? keys.add(key) : keys.delete(key)
-        ),
-      onProgress: (progress) => drawProgress(progress, keys.size),
-    });
-    onInterrupt(() => recorded.stop());
-    await recorded.finished;
-    return { frontier: project.runs.frontier(recorded.id), picks: picksFor(project, recorded.id) };
+    const runId = await recordRun(project, { ...request, fromRunId });
+    return { frontier: project.runs.frontier(runId), picks: picksFor(project, runId) };
   } finally {
     project.close();
   }
+}
+
+/** Runs to the end, with a progress bar, and returns the run's id. */
+export async function recordRun(
+  project: Project,
+  request: RecordedRequest,
+  { onAfresh }: Pick<RunListener, "onAfresh"> = {},
+): Promise<number> {
+  const { runs } = project, { resumeRunId: id } = request;
+  const stored = id === undefined ? [] : [...runs.pointViews(id), ...runs.segments.views(id)];
+  const keys = new Set(stored.map(({ key }) => key));
+  const recorded = new RecordedRun(project, request, {
+    onCommit: (findings) =>
+      findings.forEach(({ key, point, segment }) =>
+        point || segment ? keys.add(key) : keys.delete(key)
+      ),
+    onProgress: (progress) => drawProgress(progress, keys.size),
+    onAfresh,
+  });
+  onInterrupt(() => recorded.stop());
+  await recorded.finished;
+  return recorded.id;
 }
 
 export async function askIntoProject(

@@ -22,6 +22,8 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
                                        the efficient solution that comes closest to the targets;
                                        both take --option, --workers, --time-limit and --save
   frontier show P.frontier [--out F]   the latest stored result
+  frontier resume P.frontier           continue it, after Ctrl+C, a time limit or a crash;
+                                       takes --workers, --time-limit, --epsilon and --out
   frontier report P.frontier --out F.html [--title TEXT]
                                        the choice, its reasons and what was proved, as one file
   frontier convert INPUT --out F       write a model as .lp or .mps, or a table's as .mod
@@ -52,6 +54,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["optimize", async () => (await import("./ask.ts")).optimize],
   ["prefer", async () => (await import("./ask.ts")).prefer],
   ["show", async () => (await import("./show.ts")).show],
+  ["resume", async () => (await import("./resume.ts")).resume],
   ["report", async () => (await import("./report.ts")).report],
   ["convert", async () => (await import("./convert.ts")).convert],
   ["check", async () => (await import("./check.ts")).check],

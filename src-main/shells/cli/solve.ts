@@ -7,7 +7,15 @@ import { startEarly } from "../../threads.ts";
 import { Arguments, UsageError } from "./arguments.ts";
 import { SOURCE_FLAGS } from "./source-flag-names.ts";
 
-const RUN_FLAGS = ["method", "option", "workers", "time-limit", "epsilon", "save", "out"];
+export const RUN_FLAGS: readonly string[] = [
+  "method",
+  "option",
+  "workers",
+  "time-limit",
+  "epsilon",
+  "save",
+  "out",
+];
 /** Any more are started when there is work for them. */
 const MOST_EARLY_THREADS = 4;
 

@@ -27,6 +27,7 @@ export class Authoring {
   #worksheet?: Worksheet;
   #kept?: KeptWorksheet;
   #hasWarned = false;
+  #isSparing = false;
 
   constructor(
     private readonly reader: Reader,
@@ -113,12 +114,20 @@ export class Authoring {
     this.#show(new Worksheet(material, owner !== undefined, true));
   }
 
-  /** Leaves the edits on disk for the next launch. Returns whether there are any. */
-  suspend(): boolean {
-    const kept = this.#kept;
+  get hasEdits(): boolean {
+    return this.#worksheet?.changed ?? false;
+  }
+
+  /** Edits that `action` displaces stay on disk as unsaved work. */
+  async sparingEdits(action: () => Promise<void>): Promise<void> {
+    this.#isSparing = true;
+    await action().finally(() => this.#isSparing = false);
+  }
+
+  /** Leaves the edits on disk for the next launch. */
+  suspend(): void {
+    this.#kept?.close();
     this.#kept = this.#worksheet = undefined;
-    kept?.close();
-    return kept !== undefined;
   }
 
   #fromProject(): Worksheet {
@@ -154,7 +163,7 @@ export class Authoring {
     const worksheet = this.#worksheet, kept = this.#kept;
     if (!worksheet?.changed) {
       this.#kept = undefined;
-      return kept?.remove();
+      return this.#isSparing ? kept?.close() : kept?.remove();
     }
     const session = worksheet.revises ? this.projects.session() : undefined;
     const owner = session && { path: session.project.path, name: session.name };

@@ -70,8 +70,14 @@ export class Workspace {
     return { recent: this.recent.list(), unsaved: unsavedWork(this.recent) };
   }
 
+  /** For a shell, as on a double click. No one was asked about unapplied edits, so they are kept. */
+  openPath(path: string): Promise<void> {
+    this.#keepDraftOfEdits();
+    return this.authoring.sparingEdits(() => this.openChosen(path));
+  }
+
   /** Opens a project, or starts one from a model or a table. A file that fails changes nothing. */
-  async openPath(path: string, data: readonly NamedFile[] = []): Promise<void> {
+  async openChosen(path: string, data: readonly NamedFile[] = []): Promise<void> {
     await this.#retired;
     if (this.#session?.project.file.isAt(path)) return this.authoring.discard();
     const input = readInput(path);
@@ -86,14 +92,14 @@ export class Workspace {
 
   /** Goes back to unsaved work. Edits to a project that is gone become a new one. */
   async recover(path: string): Promise<void> {
-    if (extensionOf(path) !== WORKSHEET_EXTENSION) return await this.openPath(path);
+    if (extensionOf(path) !== WORKSHEET_EXTENSION) return await this.openChosen(path);
     if (!this.recent.isDraft(path) || !existsSync(path)) {
       throw new InputError("those changes are no longer kept");
     }
     const kept = aboutFile("These changes", () => new KeptWorksheet(path));
     try {
       const { material, owner } = kept.read(), hasOwner = owner && existsSync(owner.path);
-      if (hasOwner) await this.openPath(owner.path);
+      if (hasOwner) await this.openChosen(owner.path);
       this.authoring.recover(kept, { material, owner: hasOwner ? owner : undefined });
     } catch (error) {
       kept.close();
@@ -105,7 +111,7 @@ export class Workspace {
   async openFiles(files: readonly Incoming[]): Promise<void> {
     const [main, ...others] = mainFileFirst(files);
     const data = others.map(receive);
-    if ("path" in main) return await this.openPath(main.path, data);
+    if ("path" in main) return await this.openChosen(main.path, data);
     const file = receive(main);
     if (!isProject(file)) {
       return await this.authoring.open(aboutFile(file.name, () => toMaterial(file)), data);
@@ -148,10 +154,15 @@ export class Workspace {
 
   /** As the app ends. Unsaved work is offered at the next start. */
   async quit(): Promise<void> {
-    const session = this.#session, hasEdits = this.authoring.suspend();
+    const session = this.#session;
+    this.#keepDraftOfEdits();
+    this.authoring.suspend();
     this.#session = undefined;
-    if (session && hasEdits) this.#authored.add(session.project);
     await this.#retire(session, { byUser: false });
+  }
+
+  #keepDraftOfEdits(): void {
+    if (this.#session && this.authoring.hasEdits) this.#authored.add(this.#session.project);
   }
 
   /** A browser gives a dropped file's content but not its place, so a project opens as a copy. */

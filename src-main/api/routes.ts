@@ -30,7 +30,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
       return { path: path ?? null };
     },
 
-    openPath: ({ path }) => workspace.openPath(path),
+    openPath: ({ path }) => workspace.openChosen(path),
     openFiles: ({ files }) => workspace.openFiles(files),
     openExample: ({ id }) => workspace.authoring.openReady(...loadExample(id)),
     recover: ({ path }) => workspace.recover(path),

@@ -101,9 +101,9 @@ export class KeptWorksheet {
 }
 
 function sheetIn(database: Database): z.infer<typeof SHEET> | undefined {
-  if (database.pragma("page_count", { simple: true }) === 0) return undefined;
-  const json = database.prepare<[], string>("SELECT json FROM sheet").pluck().get();
   try {
+    if (database.pragma("page_count", { simple: true }) === 0) return undefined;
+    const json = database.prepare<[], string>("SELECT json FROM sheet").pluck().get();
     return SHEET.parse(JSON.parse(json ?? ""));
   } catch (cause) {
     throw new InputError("these changes are damaged", { cause });

@@ -30,8 +30,9 @@ export async function closeProject(): Promise<void> {
 
 export async function save(): Promise<void> {
   if (Work.current && !await applyWork()) return;
-  if (host.project?.path) messages.say("Saved. Every change is saved as you make it.", "good");
-  else await saveAs();
+  if (host.project?.path && !host.project.readOnly) {
+    messages.say("Saved. Every change is saved as you make it.", "good");
+  } else await saveAs();
 }
 
 export async function saveAs(): Promise<void> {

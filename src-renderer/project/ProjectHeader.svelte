@@ -1,5 +1,5 @@
 <script lang="ts">
-import { Check, FolderOpen, Save } from "@lucide/svelte";
+import { Check, FolderOpen, Lock, Save } from "@lucide/svelte";
 import type { ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import HistoryMenu from "../desk/HistoryMenu.svelte";
@@ -21,7 +21,9 @@ const saving: string = $derived(project.path ? "Save as" : "Save");
     </button>
     <span class="soft" aria-hidden="true">/</span>
     <h1 class="clip" dir="auto">{project.name}</h1>
-    {#if project.path}
+    {#if project.readOnly}
+      <span class="soft state" title={project.path}><Lock /> Read-only</span>
+    {:else if project.path}
       <span class="soft state" title={project.path}><Check /> Saved</span>
     {:else}
       <span class="soft state" title="Once solved, it is kept under Recent projects until you save it">Draft</span>
@@ -72,6 +74,7 @@ h1 {
   align-items: center;
   padding: 0.125rem var(--space-2);
   border-radius: 1rem;
+  white-space: nowrap;
   background: var(--hover);
 }
 

@@ -4,6 +4,7 @@ import ComparePage from "../compare/ComparePage.svelte";
 import { page } from "../desk/page.ts";
 import { Exploration } from "../explore/exploration.svelte.ts";
 import ExplorePage from "../explore/ExplorePage.svelte";
+import FileNotice from "../files/FileNotice.svelte";
 import { Asking } from "../questions/asking.svelte.ts";
 import ReportPage from "../report/ReportPage.svelte";
 import ScenarioPage from "../scenarios/ScenarioPage.svelte";
@@ -14,6 +15,7 @@ const view = new Exploration(), asking = new Asking(view);
 </script>
 
 <ProjectHeader {project} {view} />
+<FileNotice {project} />
 {#if page.value === "compare"}
   <ComparePage {view} />
 {:else if page.value === "scenarios"}

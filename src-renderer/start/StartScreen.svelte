@@ -1,6 +1,7 @@
 <script lang="ts">
 import { FileUp, FolderOpen, Pencil } from "@lucide/svelte";
 import type { ReplyOf } from "../../src-main/api/contract.ts";
+import type { RecentProject } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import { call } from "../host/client.ts";
 import logo from "../ui/logo.svg";
@@ -8,8 +9,12 @@ import { messages } from "../ui/messages.svelte.ts";
 import ThemeButton from "../ui/ThemeButton.svelte";
 import ExampleCard from "./ExampleCard.svelte";
 import RecentList from "./RecentList.svelte";
+import UnsavedList from "./UnsavedList.svelte";
 
-let start: ReplyOf<"listStart"> = $state.raw({ recent: [], examples: [] });
+let start: ReplyOf<"listStart"> = $state.raw({ recent: [], unsaved: [], examples: [] });
+const recent: RecentProject[] = $derived(
+  start.recent.filter(({ path }) => !start.unsaved.some((work) => work.path === path)),
+);
 
 function refresh(): void {
   call("listStart", {}).then((reply) => start = reply, messages.fail);
@@ -24,6 +29,8 @@ refresh();
       <span>Frontier Studio</span>
       <ThemeButton />
     </header>
+
+    {#if start.unsaved.length > 0}<UnsavedList works={start.unsaved} onchange={refresh} />{/if}
 
     <section class="welcome">
       <div>
@@ -44,10 +51,10 @@ refresh();
       </div>
     </section>
 
-    {#if start.recent.length > 0}
+    {#if recent.length > 0}
       <section>
         <h2>Recent projects</h2>
-        <RecentList projects={start.recent} onchange={refresh} />
+        <RecentList projects={recent} onchange={refresh} />
       </section>
     {/if}
 

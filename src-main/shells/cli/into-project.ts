@@ -12,6 +12,7 @@ import { latestEnclosureRun } from "../../runs/continuation.ts";
 import { type RecordedRequest, RecordedRun, type RunListener } from "../../runs/recorded-run.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import type { Source } from "../../sources/source.ts";
+import { openToWrite } from "./open-project.ts";
 import { drawProgress, onInterrupt, warn } from "./terminal.ts";
 
 export async function solveIntoProject(
@@ -20,7 +21,7 @@ export async function solveIntoProject(
   request: RunRequest,
   refines: boolean,
 ): Promise<{ frontier: Frontier; picks: PickNote[] }> {
-  const project = projectFor(source, path);
+  const project = await projectFor(source, path);
   try {
     const fromRunId = refines ? latestEnclosureRun(project) : undefined;
     if (fromRunId) await warn("Note: Continuing from the stored enclosure.");
@@ -59,7 +60,7 @@ export async function askIntoProject(
   question: Question,
   ask: (known: Partial<InquirySettings>) => Promise<Answered>,
 ): Promise<Answered> {
-  const project = projectFor(source, path);
+  const project = await projectFor(source, path);
   try {
     const revisionId = project.revisions.latestId();
     const answered = await ask(aboutFile(path, () => knowledgeFor(project, question)));
@@ -71,10 +72,10 @@ export async function askIntoProject(
 }
 
 /** A project that exists is added to, never replaced: it may hold someone's picks. */
-function projectFor(source: Source, path: string): Project {
+async function projectFor(source: Source, path: string): Promise<Project> {
   const exists = aboutFile(path, () => statSync(path, { throwIfNoEntry: false })?.size);
   if (!exists) return Project.create(path, source);
-  const project = Project.open(path);
+  const project = await openToWrite(path);
   project.write(() => project.revisions.add(source));
   return project;
 }

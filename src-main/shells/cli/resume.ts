@@ -2,11 +2,12 @@ import { EXPORT_EXTENSIONS } from "../../../src-core/export/extensions.ts";
 import { afreshText, canResume } from "../../../src-core/frontier/resumption.ts";
 import { picksFor, writeFrontier } from "../../exports.ts";
 import { aboutFile } from "../../files/file-errors.ts";
-import { Project } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import type { RunRequest } from "../../runs/run-request.ts";
 import { Arguments } from "./arguments.ts";
 import { frontierText } from "./frontier-text.ts";
 import { recordRun } from "./into-project.ts";
+import { openToWrite } from "./open-project.ts";
 import { outputPaths } from "./out-flag.ts";
 import { RUN_FLAGS, startSolvers } from "./solve.ts";
 import { drawProgress, print, printJson, warn } from "./terminal.ts";
@@ -18,7 +19,7 @@ export async function resume(words: string[]): Promise<void> {
   const args = new Arguments(words, ["json"], FLAGS);
   const path = args.file("a .frontier project");
   const outputs = outputPaths(args, EXPORT_EXTENSIONS), request = startSolvers(args);
-  const project = Project.open(path);
+  const project = await openToWrite(path);
   try {
     const runId = await carryOn(project, request).finally(drawProgress);
     const frontier = aboutFile(path, () => project.runs.frontier(runId));

@@ -35,6 +35,32 @@ Deno.test("the host answers only with this launch's token, its own Host and its 
   assert.doesNotMatch(page.headers.get("content-security-policy"), /unsafe/);
 });
 
+Deno.test("a body past the limit is refused, whether it is declared or only keeps coming", async () => {
+  using place = scratch();
+  await using host = await startHost(place);
+  const call = `${host.url}api/listStart`, chunk = new Uint8Array(2 ** 20).fill(32);
+  const answerTo = (headers, send) =>
+    new Promise((resolve, reject) => {
+      const sending = request(call, { method: "POST", headers, agent: false }, (response) => {
+        resolve(response.statusCode);
+        sending.destroy();
+      });
+      send(sending.on("error", reject));
+    });
+  assert.equal(await answerTo({ "content-length": 2 ** 30 }, (sending) => sending.write("{")), 413);
+  const flood = (sending) => {
+    for (let megabytes = 0; megabytes < 96; megabytes++) sending.write(chunk);
+    sending.write("{");
+  };
+  assert.equal(await answerTo({}, flood), 413);
+  assert.equal(await statusOf(call), 200);
+  for (const path of ["/", "/api/events", "/api/report"]) {
+    const response = await fetch(new URL(path, host.url));
+    await response.body.cancel();
+    assert.equal(response.status, 403);
+  }
+});
+
 Deno.test("open starts Electron where it is, and the browser where it cannot run", {
   ignore: process.platform !== "linux",
 }, async () => {

@@ -118,7 +118,9 @@ class Decomposition {
   async #dispatch(assignment: readonly number[]): Promise<void> {
     if (assignment.length === this.#integers.length && await this.#open(assignment)) return;
     const own = this.#patches.get(assignment.join());
-    const patch = own?.isActive ? own : this.#patches.values().find(({ isActive }) => isActive);
+    const patch = own?.isActive
+      ? own
+      : [...this.#patches.values()].find(({ isActive }) => isActive);
     if (patch) return await patch.sweep(this.gap);
     const unseen = this.#assignments.unseen();
     if (unseen) await this.#open(unseen);

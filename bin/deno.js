@@ -5,9 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
-
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
+import { IS_CHECKOUT, ROOT } from "./places.js";
 
 /** @type {NodeJS.Signals[]} */
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -27,19 +25,30 @@ export function installPackages() {
     );
   if (upToDate) return;
   console.error("Installing packages…");
-  const command = "npm ci --include=dev --no-audit --no-fund --loglevel=error";
-  const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(1);
+  if (!installIn(ROOT, "ci")) process.exit(1);
+}
+
+/**
+ * Installs all that building needs, whatever an npm around us was told.
+ * @param {string} folder
+ * @param {"ci" | "install"} verb
+ * @returns {boolean} whether it worked
+ */
+export function installIn(folder, verb) {
+  const command = `npm ${verb} --prefix=. --global=false --location=project --dry-run=false ` +
+    "--include=dev --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error";
+  return spawnSync(command, { cwd: folder, shell: true, stdio: ["ignore", 2, 2] }).status === 0;
 }
 
 /**
  * Runs one of our TypeScript files, and ends this process if it fails.
  * @param {string} script relative to the project
  * @param {string[]} args
+ * @param {string} root the project, or a built copy of it
  * @returns {Promise<void>}
  */
-export async function runScript(script, args) {
-  if (!existsSync(join(ROOT, "node_modules", "deno"))) installPackages();
+export async function runScript(script, args, root = ROOT) {
+  if (IS_CHECKOUT && !existsSync(join(ROOT, "node_modules", "deno"))) installPackages();
   const deno = createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
   const child = spawn(
     deno,
@@ -48,8 +57,8 @@ export async function runScript(script, args) {
       "--allow-all",
       "--quiet",
       "--config",
-      join(ROOT, "deno.json"),
-      join(ROOT, script),
+      join(root, "deno.json"),
+      join(root, script),
       ...args,
     ],
     { stdio: "inherit", env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" } },

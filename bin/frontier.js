@@ -3,6 +3,7 @@
 import process from "node:process";
 import { installPackages, runScript } from "./deno.js";
 import { isBuilt } from "./freshness.js";
+import { IS_CHECKOUT } from "./places.js";
 
 const args = process.argv.slice(2);
 
@@ -10,8 +11,13 @@ const args = process.argv.slice(2);
 const { INIT_CWD, npm_lifecycle_script } = process.env;
 if (INIT_CWD && npm_lifecycle_script?.startsWith("node bin/frontier.js")) process.chdir(INIT_CWD);
 
-if (args[0] === "open") {
-  installPackages();
-  await runScript("build/prepare-window.ts", args);
+if (IS_CHECKOUT) {
+  if (args[0] === "open") {
+    installPackages();
+    await runScript("build/prepare-window.ts", args);
+  }
+  await runScript(isBuilt() ? "dist/cli.js" : "src-main/shells/cli/main.ts", args);
+} else {
+  const { builtPackage } = await import("./late-build.js");
+  await runScript("dist/cli.js", args, builtPackage());
 }
-await runScript(isBuilt() ? "dist/cli.js" : "src-main/shells/cli/main.ts", args);

@@ -4,5 +4,9 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import { mount } from "svelte";
 import App from "./App.svelte";
+import { desk } from "./desk/desk.svelte.ts";
+
+// Electron waits for this before it closes the window.
+Object.assign(globalThis, { finishSaving: () => desk.saved() });
 
 mount(App, { target: document.body });

@@ -1,4 +1,4 @@
-// npm's `prepare`: builds the app, and the core as a library with declarations in dist/library/.
+// Builds the app, and the core as a library with declarations in dist/library/.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { APP_FOLDER, BUNDLE_FOLDER } from "../src-main/locations.ts";

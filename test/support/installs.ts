@@ -66,6 +66,8 @@ export async function repository(machine) {
 /** Returns the `frontier` command. */
 export async function install(machine, source, { global = false, scripts = true } = {}) {
   const where = global ? ["--global", "--prefix", machine.path("app")] : [];
+  // As the manual says to.
+  if (global && !scripts && source.startsWith("git+")) where.push("--install-links");
   await machine.run("npm", ["install", ...where, `--ignore-scripts=${!scripts}`, source]);
   return machine.path(global ? "app/bin/frontier" : "app/node_modules/.bin/frontier");
 }

@@ -3,7 +3,11 @@ import { Menu, type MenuItemConstructorOptions } from "electron";
 import type { MenuCommand } from "../../api/views.ts";
 
 /** The items only name a command; the window carries it out, as it does for its own buttons. */
-export function createMenu(send: (command: MenuCommand) => void): Menu {
+export function createMenu(
+  send: (command: MenuCommand) => void,
+  recent: readonly string[],
+  open: (path: string) => void,
+): Menu {
   const item = (
     label: string,
     accelerator: string,
@@ -18,6 +22,15 @@ export function createMenu(send: (command: MenuCommand) => void): Menu {
       label: "&File",
       submenu: [
         item("Open…", "CmdOrCtrl+O", "open"),
+        {
+          label: "Open Recent",
+          enabled: recent.length > 0,
+          // A single ampersand would mark the next letter as a key.
+          submenu: recent.map((path) => ({
+            label: path.replaceAll("&", "&&"),
+            click: () => open(path),
+          })),
+        },
         item("Save", "CmdOrCtrl+S", "save"),
         item("Save As…", "CmdOrCtrl+Shift+S", "save-as"),
         item("Export to a Workbook…", "CmdOrCtrl+Shift+E", "export"),

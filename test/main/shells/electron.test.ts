@@ -1,49 +1,107 @@
+// The built Electron entry, under Node 24 with a double. test/install/ has it solve and save.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
-import process from "node:process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
-import { installNode24 } from "../../../build/node24.ts";
+import { copyFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { restoreState, saveState } from "../../../src-main/shells/electron/window-state.ts";
+import { drive } from "../../support/electron.ts";
 import { frontierJson, scratch } from "../../support/processes.ts";
-import { SITES, SITES_FRONTIER } from "../../support/sample-models.ts";
+import { SITES } from "../../support/sample-models.ts";
 
-Deno.test("the built Electron entry solves, asks, picks and saves under Node 24, in a locked-down window", async () => {
+async function saveProjects(place) {
+  await frontierJson(place, "solve", place.write("sites.lp", SITES), "--save", "a.frontier");
+  copyFileSync(place.path("a.frontier"), place.path("b.frontier"));
+}
+
+Deno.test("Electron's window is locked down", async () => {
   using place = scratch();
-  const driver = fileURLToPath(new URL("../../support/drive-electron.js", import.meta.url));
-  const { stdout } = await promisify(execFile)(installNode24(), [
-    driver,
-    place.write("sites.lp", SITES),
-  ], {
-    cwd: place.folder,
-    env: { ...process.env, FRONTIER_HOME: place.path("home") },
-  });
-  const { node, policy, html, scheme, ...seen } = JSON.parse(stdout);
-  assert.match(node, /^24\./);
+  const { policy, html, ...seen } = await drive(place, "guards");
   assert.match(policy, /^default-src 'none'/);
   assert.match(html, /<script type="module"/);
-  assert.deepEqual(scheme.privileges, {
-    standard: true,
-    secure: true,
-    supportFetchAPI: true,
-    stream: true,
-  });
   assert.deepEqual(seen, {
     exitStatus: 0,
     sandboxed: true,
-    commands: ["save-as"],
-    status: "complete",
-    answer: ["optimal", 1],
+    privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true },
     webPreferences: {
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
     },
-    refused: { window: true, navigation: true, permission: true, otherHost: true },
     exposed: ["pathOfFile"],
-    cancelled: { path: null },
+    newWindow: "deny",
+    refusesWebview: true,
+    refusesNavigation: true,
+    frames: { preview: true, previewOnTop: false, other: false },
+    requests: { own: 200, opaque: 403, foreign: 403, otherHost: 404 },
+    permissions: {
+      copy: [true, true],
+      foreignCopy: [false, false],
+      paste: [false, false],
+      camera: [false, false],
+    },
   });
-  const { points, picks } = await frontierJson(place, "show", "saved.frontier");
-  assert.deepEqual(points.map(({ values }) => values), SITES_FRONTIER);
-  assert.deepEqual(picks.map(({ note }) => note), ["from Electron"]);
+});
+
+Deno.test("a file opens however the system hands it over, and is listed as recent", async () => {
+  using place = scratch();
+  await saveProjects(place);
+  const [a, b] = ["a.frontier", "b.frontier"].map(place.path);
+  const { errors, ...seen } = await drive(place, "files", [], { beforeReady: a });
+  assert.match(errors.join(), /missing\.frontier/);
+  assert.deepEqual(seen, {
+    exitStatus: 0,
+    handled: true,
+    kept: "a",
+    minimized: false,
+    focused: true,
+    menu: [a, b],
+    recent: [a, b, a, b],
+  });
+});
+
+Deno.test("a second start passes its file on, and shows no window", async () => {
+  using place = scratch();
+  const file = place.path("a b.frontier");
+  for (
+    const [args, isPackaged, passedOn] of [
+      [["--flag", "a b.frontier"], false, { file }],
+      [["--no-sandbox", pathToFileURL(file).href], true, { file }],
+      [["--flag"], true, {}],
+    ]
+  ) {
+    const seen = await drive(place, "second", args, { isSecond: true, isPackaged });
+    assert.deepEqual(seen, { passedOn, windows: 0, exitStatus: 0 });
+  }
+});
+
+Deno.test("quitting keeps the window's place, and the last thing that the page had to say", async () => {
+  using place = scratch();
+  await saveProjects(place);
+  const first = await drive(place, "leave", ["a.frontier"]);
+  assert.deepEqual(first.found, { x: 240, y: 70, width: 1440, height: 900, maximized: false });
+  const next = await drive(place, "leave", ["a.frontier"]);
+  assert.deepEqual(next.found, { x: 30, y: 40, width: 1100, height: 800, maximized: true });
+  assert.equal(next.settings.last, "word");
+});
+
+Deno.test("the window comes back on a display that is there", () => {
+  using place = scratch();
+  const box = (x, y, width, height) => ({ x, y, width, height });
+  const [laptop, left] = [box(0, 25, 1280, 775), box(-1920, 0, 1920, 1080)];
+  const file = place.path("window.json");
+  for (
+    const [saved, displays, expected] of [
+      [box(-1800, 50, 1200, 700), [laptop, left], box(-1800, 50, 1200, 700)],
+      [box(-1800, 50, 1200, 700), [laptop], box(40, 62, 1200, 700)],
+      [box(-1000, -300, 1200, 700), [laptop, left], box(-1200, 0, 1200, 700)],
+      [box(100, 100, 3000, 2000), [laptop], laptop],
+      [box("0", null, -5, 1e99), [left], box(-1680, 90, 1440, 900)],
+    ]
+  ) {
+    saveState(file, { bounds: saved });
+    assert.deepEqual(restoreState(file, displays).bounds, expected);
+  }
+  for (const damaged of ["", "null", "{", "[]"]) {
+    assert.deepEqual(restoreState(place.write("window.json", damaged), [laptop]).bounds, laptop);
+  }
 });

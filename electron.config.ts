@@ -75,6 +75,8 @@ const config: Configuration = {
     synopsis: "Choose between conflicting goals",
     syncDesktopName: true,
   },
+  // By default its menu entry would turn the sandbox off everywhere.
+  appImage: { executableArgs: [] },
 };
 
 export default config;

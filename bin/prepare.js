@@ -1,8 +1,13 @@
 // @ts-check
 // npm runs this before it packs the package, as it installs it from git, and after `npm ci`.
 import { installPackages, runScript } from "./deno.js";
-import { mendGlobalInstall } from "./global-git.js";
+import { displacedFolder, restoreAround } from "./global-git.js";
 
-installPackages();
-await runScript("build/library.ts", []);
-mendGlobalInstall();
+/** @returns {Promise<void>} */
+async function build() {
+  installPackages();
+  await runScript("build/library.ts", []);
+}
+
+const folder = displacedFolder();
+await (folder ? restoreAround(folder, build) : build());

@@ -26,11 +26,12 @@ async function inspectable(executable) {
 
 const [executable, ...args] = process.argv.slice(2);
 const executablePath = args.length > 0 ? executable : await inspectable(executable);
-// The app turns the sandbox on, which Chromium refuses together with Playwright's --no-sandbox.
+// Chromium has no sandbox for root.
+const isRoot = process.getuid?.() === 0;
 const app = await _electron.launch({
   executablePath,
   args: [...args, "sites.lp"],
-  chromiumSandbox: true,
+  chromiumSandbox: !isRoot,
 });
 try {
   const page = await app.firstWindow();
@@ -55,7 +56,11 @@ try {
   }, resolve("saved.frontier"));
   await eventually(() => existsSync("saved.frontier"));
 
-  await promisify(execFile)(executablePath, [...args, "other.frontier"], { timeout: 60_000 });
+  await promisify(execFile)(executablePath, [
+    ...args,
+    ...isRoot ? ["--no-sandbox"] : [],
+    "other.frontier",
+  ], { timeout: 60_000 });
   await eventually(async () => (await page.title()).startsWith("other"));
   assert.equal(app.windows().length, 1);
 } finally {

@@ -26,6 +26,7 @@ export function emit(emitter, name, details = {}, ...args) {
 
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: given.isPackaged ?? false,
+  commandLine: { hasSwitch: (name) => process.argv.includes(`--${name}`) },
   enableSandbox() {
     requireReady(false, "enableSandbox");
     seen.sandboxed = true;

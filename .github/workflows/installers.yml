@@ -52,12 +52,12 @@ jobs:
           "FRONTIER_APP=$env:ProgramFiles\Frontier Studio\Frontier Studio.exe" >> $env:GITHUB_ENV
 
       - name: Launch it through Playwright
-        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npm test -- test/install/real-electron.test.ts
+        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npm run test:electron
       - name: Launch the AppImage's content
         if: runner.os == 'Linux'
         run: |
           release/*.AppImage --appimage-extract > /dev/null
-          FRONTIER_APP="$PWD/squashfs-root/frontier-studio" xvfb-run --auto-servernum npm test -- test/install/real-electron.test.ts
+          FRONTIER_APP="$PWD/squashfs-root/frontier-studio" xvfb-run --auto-servernum npm run test:electron
 
       - uses: actions/upload-artifact@v4
         with:

@@ -7,6 +7,7 @@ import process from "node:process";
 import { promisify } from "node:util";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { SENTINEL } from "@electron/fuses/dist/constants.js";
+import { installNode24 } from "../../build/node24.ts";
 import { APP_FOLDER } from "../../src-main/locations.ts";
 import { drive } from "../support/electron.ts";
 import { frontierJson, scratch } from "../support/processes.ts";
@@ -54,6 +55,20 @@ Deno.test("the desktop package", { ignore: process.platform !== "linux" }, async
       "EnableNodeCliInspectArguments",
       "GrantFileProtocolExtraPrivileges",
     ]);
+  });
+
+  await t.step("can load every library, also those that are loaded on demand", async () => {
+    const { dependencies } = JSON.parse(readFileSync(join(app, "package.json"), "utf8"));
+    const names = Object.keys(dependencies).filter((name) => name !== "deno");
+    const script = `for (const name of ${
+      JSON.stringify(names)
+    }) console.log(name, await import(name) && "");`;
+    const { stdout } = await promisify(execFile)(installNode24(), [
+      "--input-type=module",
+      "-e",
+      script,
+    ], { cwd: app });
+    assert.deepEqual(stdout.trim().split(/\s+/), names);
   });
 
   const play = () =>

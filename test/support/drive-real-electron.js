@@ -44,7 +44,7 @@ try {
   await page.getByRole("navigation", { name: "Steps" }).getByRole("button", { name: "Report" })
     .click();
   await page.locator("iframe[aria-busy=false]").waitFor();
-  assert.match(await page.evaluate("frames[0].document.body.innerText"), /profit/);
+  assert.match(await page.evaluate("frames[0].document.body.innerText"), /7 points/);
 
   await page.evaluate("navigator.clipboard.writeText('copied')");
   assert.equal(await app.evaluate(({ clipboard }) => clipboard.readText()), "copied");

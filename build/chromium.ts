@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 import process from "node:process";
 import { chromium } from "playwright-core";
 import { attempt } from "./commands.ts";
+import { installDebianPackage } from "./debian.ts";
 
 const NAMES = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
 const ELSEWHERE = [
@@ -20,15 +21,7 @@ export function findChromium(): string | undefined {
 
 /** Installs Debian's Chromium if we may, and otherwise Playwright's own. */
 export function installChromium(node: string): string | undefined {
-  if (!findChromium() && existsSync("/etc/debian_version")) {
-    const asRoot = (...command: string[]): boolean =>
-      process.getuid?.() === 0
-        ? attempt("env", command)
-        : attempt("sudo", ["-n", "env", ...command]);
-    const apt = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
-    asRoot(...apt, "update");
-    asRoot(...apt, "install", "--yes", "--no-install-recommends", "chromium");
-  }
+  if (!findChromium()) installDebianPackage("chromium");
   if (!findChromium()) {
     attempt(node, ["node_modules/playwright-core/cli.js", "install", "chromium"]);
   }

@@ -32,6 +32,8 @@ const files = z.array(incoming).min(1).max(100);
 const exportFormat = z.enum(["xlsx", "csv", "json", "lp", "mps"]);
 const workers = z.int().min(1).max(MOST_WORKERS).optional();
 const timeLimit = z.number().positive().optional();
+const queue = z.object({ url: z.string().max(2000), password: z.string().max(2000).optional() })
+  .optional();
 const edits = z.object({ text: z.string().optional(), setup: TABLE_SETUP.optional() });
 
 /** A file by its place, or, from a browser that does not tell that, by its content. */
@@ -66,6 +68,7 @@ export const REQUESTS = {
     workers,
     epsilon: z.object({ amount: z.number().positive(), relative: z.boolean() }).optional(),
     timeLimit,
+    queue,
     /** Only the part of the frontier within these values. An enclosure is refined only there. */
     box: REGION.optional(),
     /** The run whose enclosure a new run goes on from, by default with the same method. */

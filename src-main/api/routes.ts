@@ -12,6 +12,7 @@ import { pictureRoutes } from "../pictures/calls.ts";
 import { reportRoutes } from "../report/calls.ts";
 import { scenarioRoutes } from "../scenarios/calls.ts";
 import type { Shell } from "../shell.ts";
+import { onceQueueAnswers } from "../queue/calls.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Routes } from "./contract.ts";
 
@@ -48,7 +49,7 @@ export function createRoutes(workspace: Workspace, shell: Shell): Routes {
     applyWorksheet: (edits) => workspace.authoring.apply(edits),
     discardWorksheet: () => workspace.authoring.discard(),
 
-    solve: (request) => workspace.session.solve(request),
+    solve: (request) => onceQueueAnswers(workspace, request, (session) => session.solve(request)),
     stop: () => workspace.session.stop(),
     showRun: ({ runId }) => workspace.session.showRun(runId),
     listDecisions: (request) => workspace.session.decisions(request),

@@ -3,7 +3,7 @@ import type { Answer, Question, Sounding, TraceStep } from "../../src-core/front
 import type { Enclosure, Outcome, Region } from "../../src-core/frontier/result.ts";
 import type { Change, PlanVerdict } from "../../src-core/frontier/scenario.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
-import type { Progress } from "../../src-core/run/run.ts";
+import type { Progress } from "../runs/pooled-run.ts";
 import type { TablePreview } from "../../src-core/tables/preview.ts";
 import type { TableSetup } from "../../src-core/tables/setup.ts";
 

@@ -57,6 +57,17 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
       {#each project.model.methods as method (method)}<option>{method}</option>{/each}
     </select>
   </label>
+  <label class="field" title="The address of a queue on Redis. Each machine joins it with the command: frontier worker --queue ADDRESS">
+    <span class="eyebrow">Queue of other machines</span>
+    <input type="text" inputmode="url" autocomplete="off" spellcheck="false" placeholder="None, or redis://host:6379" bind:value={settings.queueUrl}>
+  </label>
+  {#if settings.queueUrl.trim() !== ""}
+    <label class="field">
+      <span class="eyebrow">Password of the queue</span>
+      <input type="password" autocomplete="off" placeholder="It is never saved" bind:value={settings.queuePassword}>
+    </label>
+    {#if willEnclose()}<p class="notice">This method cannot use a queue, and runs on this machine.</p>{/if}
+  {/if}
   {#if host.run?.outcome}
     <p class="soft">The search shown used {host.run.method}, with {count(host.run.outcome.stats.solves, "solver call")}.</p>
   {/if}
@@ -66,6 +77,7 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
 [popover] {
   inset: 7.5rem var(--space-4) auto auto;
   width: 20rem;
+  max-height: calc(100vh - 8.5rem);
 }
 
 [popover]:popover-open {

@@ -1,6 +1,6 @@
 <script lang="ts">
 import { MessageCircleQuestionMark, Play, RotateCw, Square } from "@lucide/svelte";
-import type { ProjectView } from "../../src-main/api/views.ts";
+import type { Progress, ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
 import { host } from "../host/mirror.svelte.ts";
@@ -15,6 +15,7 @@ const { project, view, asking }: { project: ProjectView; view: Exploration; aski
 
 const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress, host.enclosure));
 const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
+const queue: Progress["queue"] = $derived(host.solving ? host.progress?.queue : undefined);
 const outdated: boolean = $derived(
   host.run !== undefined && host.run.revisionId !== project.revisionId,
 );
@@ -26,6 +27,7 @@ const outdated: boolean = $derived(
       <h2>{verdict.headline}</h2>
       <Badge {verdict} />
       {#if outdated}<span class="notice">For an earlier version of the model</span>{/if}
+      {#if queue}<span role="status" class={queue.isWarning ? "notice" : "soft"}>Queue: {queue.text}</span>{/if}
     </div>
     <p>
       {verdict.explanation}

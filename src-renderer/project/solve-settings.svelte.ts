@@ -7,6 +7,9 @@ export type SolveSettings = {
   workers: number | null;
   timeLimit: number | null;
   percent: number | null;
+  /** These two are kept only while the window is open, and never in a project. */
+  queueUrl: string;
+  queuePassword: string;
 };
 
 export const settings: SolveSettings = $state({
@@ -14,6 +17,8 @@ export const settings: SolveSettings = $state({
   workers: null,
   timeLimit: null,
   percent: null,
+  queueUrl: "",
+  queuePassword: "",
 });
 
 /** Whether Solve would give an enclosure. */
@@ -23,11 +28,12 @@ export function willEnclose(): boolean {
 }
 
 export function solveRequest(): RequestOf<"solve"> {
-  const { method, workers, timeLimit, percent } = settings;
+  const { method, workers, timeLimit, percent, queueUrl, queuePassword } = settings;
   return {
     method: host.project?.model.methods.includes(method) ? method : undefined,
     workers: workers && workers >= 1 ? Math.round(workers) : undefined,
     epsilon: percent && percent > 0 ? { amount: percent / 100, relative: true } : undefined,
     timeLimit: timeLimit && timeLimit > 0 ? timeLimit : undefined,
+    queue: queueUrl.trim() === "" ? undefined : { url: queueUrl, password: queuePassword },
   };
 }

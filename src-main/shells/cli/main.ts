@@ -9,6 +9,7 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
       --method NAME                      chosen for you by default
       --option KEY=VALUE                 a method's variant; may be repeated
       --workers N                        solver threads; all cores by default
+      --queue redis://HOST:PORT          solve on that queue's workers instead
       --time-limit SECONDS               stop then, and keep what was found
       --epsilon 1%|AMOUNT                stop once every missing point is this close to one found;
                                          for an enclosure, its width (1%). A project's is refined.
@@ -29,6 +30,9 @@ const USAGE = `Frontier Studio finds every efficient trade-off between conflicti
   frontier convert INPUT --out F       write a model as .lp or .mps, or a table's as .mod
   frontier check INPUT                 a model's class and size, and the method for it
   frontier methods                     the methods and their options
+  frontier worker --queue redis://HOST:PORT [--workers N]
+                                       lend this machine's cores to the runs on a queue;
+                                       its password goes in FRONTIER_QUEUE_PASSWORD
 
 A model is a .mod, .lp, .mps, .mop, .vlp or .mof.json file.
       --data FILE                        .dat, CSV or .xlsx data for a .mod; may be repeated
@@ -41,7 +45,7 @@ A table is a CSV file or a workbook with one candidate a row.
       --sheet NAME, --header-row N, --name-column COLUMN, --decimal .|, --encoding NAME
                                          how to read it, where the file leaves doubt
 
-With --json, all but open print one JSON object.
+With --json, all but open and worker print one JSON object.
 Exit status: 0 for any result, 2 for bad input or usage, 1 for our own fault.`;
 
 type Command = (words: string[]) => Promise<void>;
@@ -59,6 +63,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["convert", async () => (await import("./convert.ts")).convert],
   ["check", async () => (await import("./check.ts")).check],
   ["methods", async () => (await import("./methods.ts")).methods],
+  ["worker", async () => (await import("./worker.ts")).worker],
 ]);
 
 async function run([name, ...words]: string[]): Promise<void> {
@@ -84,8 +89,13 @@ async function report(error: unknown): Promise<number> {
     return 1;
   }
   const hint = error instanceof UsageError ? "\nSee frontier --help." : "";
-  await warn(`frontier: ${error.message}${hint}`);
+  await warn(`frontier: ${withoutPasswords(error.message)}${hint}`);
   return 2;
+}
+
+/** A queue's URL in the wrong place is quoted like any other word, perhaps cut short before its @. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(rediss?:\/+).*[@…]/gi, "$1…");
 }
 
 /** A launcher that is killed outright cannot pass that on, and we would solve on unseen. */

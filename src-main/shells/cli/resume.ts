@@ -9,6 +9,7 @@ import { frontierText } from "./frontier-text.ts";
 import { recordRun } from "./into-project.ts";
 import { openToWrite } from "./open-project.ts";
 import { outputPaths } from "./out-flag.ts";
+import { prepareQueue } from "./queue-flag.ts";
 import { RUN_FLAGS, startSolvers } from "./solve.ts";
 import { drawProgress, print, printJson, warn } from "./terminal.ts";
 
@@ -37,9 +38,10 @@ async function carryOn(project: Project, request: RunRequest): Promise<number> {
   const { runs, revisions } = project, runId = runs.latestId();
   if (runId === undefined) {
     await warn("Note: The project has not been solved yet, so this solves it.");
+    if (request.queue) await prepareQueue(revisions.latest().model, request);
     return await recordRun(project, request);
   }
-  const { outcome, revisionId } = runs.get(runId);
+  const { outcome, revisionId, method } = runs.get(runId);
   if (revisionId !== revisions.latestId()) {
     await warn("Note: This result is for an earlier version of the model.");
   }
@@ -50,6 +52,7 @@ async function carryOn(project: Project, request: RunRequest): Promise<number> {
     await warn("Note: This search has finished, so there is nothing to continue.");
     return runId;
   }
+  if (request.queue) await prepareQueue(runs.model(runId), { queue: request.queue, method });
   return await recordRun(project, { ...request, resumeRunId: runId }, {
     onAfresh: (cause) => warn(`Note: ${afreshText(cause)}`),
   });

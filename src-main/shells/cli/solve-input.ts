@@ -11,6 +11,7 @@ import { SolverThreads } from "../../runs/solver-threads.ts";
 import type { Arguments } from "./arguments.ts";
 import { frontierText } from "./frontier-text.ts";
 import { outputPaths } from "./out-flag.ts";
+import { prepareQueue } from "./queue-flag.ts";
 import { loadInput } from "./source-flags.ts";
 import { drawProgress, onInterrupt, print, printJson, warn } from "./terminal.ts";
 
@@ -22,6 +23,7 @@ export async function solveInput(args: Arguments, request: Request): Promise<voi
   for (const notice of source.notices) await warn(`Note: ${notice}`);
   // Before any file is written.
   const { method } = chooseMethod(source.model, request);
+  await prepareQueue(source.model, request);
   const refines = isProject && request.epsilon !== undefined && givesEnclosure(method);
 
   const projectPath = args.text("save") ?? (isProject ? path : undefined);

@@ -11,6 +11,7 @@ export const RUN_FLAGS: readonly string[] = [
   "method",
   "option",
   "workers",
+  "queue",
   "time-limit",
   "epsilon",
   "save",
@@ -28,7 +29,9 @@ export async function solve(words: string[]): Promise<void> {
 /** Reads what the flags ask of a run, and starts its first threads. */
 export function startSolvers(args: Arguments): RunRequest & { workers: number } {
   const request = readRequest(args);
-  startEarly("runs/solver-thread", Math.min(request.workers, MOST_EARLY_THREADS));
+  if (!request.queue) {
+    startEarly("runs/solver-thread", Math.min(request.workers, MOST_EARLY_THREADS));
+  }
   return request;
 }
 
@@ -38,17 +41,23 @@ function readRequest(args: Arguments): RunRequest & { workers: number } {
     if (!key) throw new UsageError(`--option: expected KEY=VALUE, found ${quote(pair)}`);
     return [key.trim(), value];
   });
+  const url = args.text("queue");
   return {
     method: args.text("method"),
     options: Object.fromEntries(options),
-    workers: args.number(
-      "workers",
-      `a whole number from 1 to ${MOST_WORKERS}`,
-      (count) => Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS,
-    ) ?? navigator.hardwareConcurrency,
+    workers: readWorkers(args),
+    queue: url === undefined ? undefined : { url },
     epsilon: readEpsilon(args.text("epsilon")),
     timeLimit: args.number("time-limit", "a positive number of seconds", (seconds) => seconds > 0),
   };
+}
+
+export function readWorkers(args: Arguments): number {
+  return args.number(
+    "workers",
+    `a whole number from 1 to ${MOST_WORKERS}`,
+    (count) => Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS,
+  ) ?? navigator.hardwareConcurrency;
 }
 
 function readEpsilon(text: string | undefined): Epsilon | undefined {

@@ -5,6 +5,8 @@ import { jsonPieces } from "./json-pieces.ts";
 
 const BAR_WIDTH = 24;
 
+let lastQueueNote = "";
+
 /** Resolves once the text has left, so that exiting cannot cut it short. */
 export function print(text: string): Promise<void> {
   return write(Deno.stdout, withoutControls(text));
@@ -22,6 +24,7 @@ export function warn(text: string): Promise<void> {
 /** Redraws the progress bar, or with no progress removes it. */
 export function drawProgress(progress?: Progress, found: number = 0): void {
   if (!progress) return drawLine("");
+  noteQueue(progress.queue);
   // Wording a number loads the locale, which takes as long as a small search.
   if (!Deno.stderr.isTerminal()) return;
   const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, progress.share)));
@@ -29,6 +32,14 @@ export function drawProgress(progress?: Progress, found: number = 0): void {
   const figures = [`${found.toLocaleString("en")} found`, count(progress.solves, "solve")];
   if (progress.enclosure) figures.push(`width ${percentAtLeast(progress.enclosure.share)}`);
   drawLine(`${bar} ${figures.join(", ")}, ${progress.seconds.toFixed(0)} s`);
+}
+
+/** Says how the queue stands, whenever that changes. */
+export function noteQueue(status?: Progress["queue"]): void {
+  if (!status || status.text === lastQueueNote) return;
+  lastQueueNote = status.text;
+  drawLine("");
+  warn(`Queue: ${status.text}.`);
 }
 
 /** Replaces the last line of standard error. Only a terminal gets one. */

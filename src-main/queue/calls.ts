@@ -7,11 +7,15 @@ import { checkQueueFor } from "./run-queue.ts";
 /** Starts a run at once or, if it is to use a queue, once that has answered. */
 export async function onceQueueAnswers(
   workspace: Workspace,
-  request: RunRequest,
+  request: RunRequest & { resumeRunId?: number },
   start: (session: Session) => void,
 ): Promise<void> {
   const { session } = workspace;
-  if (request.queue) await checkQueueFor(session.project.revisions.latest().model, request);
+  const { queue, resumeRunId } = request, { runs, revisions } = session.project;
+  if (!queue) return start(session);
+  await (resumeRunId === undefined
+    ? checkQueueFor(revisions.latest().model, request)
+    : checkQueueFor(runs.model(resumeRunId), { queue, method: runs.get(resumeRunId).method }));
   if (workspace.session !== session) throw new InputError("the project was closed");
   start(session);
 }

@@ -26,7 +26,6 @@ const { values: flags, positionals: [folder] } = parseArgs({
 
 const mean = (rows, key) => rows.reduce((sum, row) => sum + row[key], 0) / rows.length;
 const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const childOf = (pid) => Number(readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"));
 
 /** The processor time of a process itself, and of the children that it has waited for. */
 function processorSeconds(pid) {
@@ -45,7 +44,7 @@ async function killOneWorker() {
   );
   await using doomed = await startWorker(place, redis), survivor = await startWorker(place, redis);
   const solving = frontierJson(place, "solve", path, "--queue", redis.secretUrl);
-  await killWhileBusy(redis, doomed, 20);
+  await killWhileBusy(redis, [doomed, survivor], 20);
   const result = await solving, verdict = judge(model, published, result);
   const lost = survivor.log().match(/A job was lost/g)?.length ?? 0;
   console.log(
@@ -74,7 +73,7 @@ async function queuedSolve() {
     Array.from({ length: THREADS }, () => startWorker(place, redis)),
   );
   const counters = async () => ({
-    workers: workers.reduce((sum, { child }) => sum + processorSeconds(childOf(child.pid)).own, 0),
+    workers: workers.reduce((sum, { pid }) => sum + processorSeconds(pid()).own, 0),
     redis: processorSeconds(redis.pid()).own,
     bytes: Number(/total_net_input_bytes:(\d+)/.exec(await redis.client.info("stats"))[1]),
   });

@@ -6,15 +6,15 @@ import { createServer } from "node:net";
 import process from "node:process";
 import { Redis } from "ioredis";
 import { findRedis } from "../../build/redis.ts";
-import { PREFIX, QUEUE_NAME } from "../../src-main/queue/protocol.ts";
+import { KEYS, PREFIX, QUEUE_NAME } from "../../src-main/queue/protocol.ts";
 import { eventually, launch } from "./processes.ts";
 
 export const PASSWORD = "made-up/pass@word";
-/** Longer than a small job takes, and shorter than its lock lasts. */
-const FROZEN_MS = 1000;
+const STEP_MS = 10;
 
 /** Reported as skipped where there is no server. */
-export const queueTest = (name, fn) => Deno.test({ name, fn, ignore: !findRedis() });
+export const queueTest = (name, fn, { linuxOnly = false } = {}) =>
+  Deno.test({ name, fn, ignore: !findRedis() || (linuxOnly && Deno.build.os !== "linux") });
 
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -76,23 +76,36 @@ export async function startWorker(place, { url }, threads = 1) {
     return log.includes("Ready");
   });
   const stop = (signal = "SIGTERM") => (child.kill(signal), ended);
-  return { child, log: () => log, stop, [Symbol.asyncDispose]: stop };
+  /** The solving process behind the launcher. Linux only. */
+  const pid = () => Number(readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8"));
+  return { pid, log: () => log, stop, [Symbol.asyncDispose]: stop };
 }
 
 /**
- * Kills a worker outright at a moment when it holds a job, once `after` jobs have been handed out.
- * To be sure of that, it freezes the worker and sees whether a job stays locked. Linux only.
+ * Kills the first of two one-thread workers outright while each holds an unanswered job, and `after`
+ * have been answered. They are let on in short steps until then. For the first run on a Redis 7.
  */
-export async function killWhileBusy({ client }, { child }, after = 8) {
-  const pid = Number(readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8"));
-  const queue = `${PREFIX}:${QUEUE_NAME}`, active = () => client.lrange(`${queue}:active`, 0, -1);
-  await eventually(async () => await client.get(`${queue}:id`) >= after);
-  await eventually(async () => {
-    process.kill(pid, "SIGSTOP");
-    const before = await active();
-    if (before.length > 0) await new Promise((resolve) => setTimeout(resolve, FROZEN_MS));
-    const holdsOne = (await active()).some((id) => before.includes(id));
-    process.kill(pid, holdsOne ? "SIGKILL" : "SIGCONT");
-    return holdsOne;
+export async function killWhileBusy({ client }, workers, after) {
+  const pids = workers.map(({ pid }) => pid()), queue = `${PREFIX}:${QUEUE_NAME}`;
+  const signalAll = (signal) => pids.forEach((pid) => process.kill(pid, signal));
+  const replies = await eventually(async () => {
+    const [lease] = await client.keys(KEYS.lease("*"));
+    return lease && KEYS.replies(lease.split(":").at(-1));
   });
+  try {
+    await eventually(async () => {
+      signalAll("SIGCONT");
+      await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+      signalAll("SIGSTOP");
+      await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+      const [added, waiting, stream = []] = await client.multi()
+        .get(`${queue}:id`).llen(`${queue}:wait`).xinfo("STREAM", replies).exec()
+        .then((results) => results.map(([, result]) => result));
+      const answered = stream[stream.indexOf("entries-added") + 1] ?? 0;
+      return answered >= after && added - waiting - answered === 2;
+    });
+    process.kill(pids.shift(), "SIGKILL");
+  } finally {
+    signalAll("SIGCONT");
+  }
 }

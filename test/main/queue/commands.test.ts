@@ -35,7 +35,7 @@ queueTest("two workers give the whole frontier although one is killed mid-run", 
   place.write("a.lp", writeModel(model, "lp").text);
   const flags = ["--queue", redis.secretUrl, "--save", "a.frontier", "--json"];
   const solving = frontier(place, "solve", "a.lp", ...flags);
-  await killWhileBusy(redis, doomed);
+  await killWhileBusy(redis, workers, 8);
   const { stdout, stderr } = await solving, { status, points } = JSON.parse(stdout);
   assert.deepEqual(
     [status, sorted(points.map(({ values }) => values))],
@@ -47,7 +47,7 @@ queueTest("two workers give the whole frontier although one is killed mid-run", 
   assert.deepEqual(await redis.client.keys(KEYS.worker("*")), []);
   assert.deepEqual(await redis.jobKeys(), []);
   assertNoSecretIn(place, stdout, stderr, doomed.log(), survivor.log());
-});
+}, { linuxOnly: true });
 
 queueTest("a queue that cannot be used is refused with the cause", async () => {
   using place = scratch();

@@ -65,9 +65,6 @@ export function readAnswer(
     !values || values.length === problem.lower.length;
   if (claim.status !== "swept") {
     const answer = ANSWER.safeParse(claim).data;
-    if (answer?.status === "infeasible") {
-      return answer.suspects?.some((row) => row >= problem.constraints.length) ? undefined : answer;
-    }
     return answer && "values" in answer && !fits(answer.values) ? undefined : answer;
   }
   if (!work.isSweep) return undefined;

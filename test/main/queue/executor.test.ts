@@ -56,15 +56,18 @@ queueTest("runs share a queue, get their own frontiers and leave no job behind",
   await using redis = await startRedis(place);
   await using _ = await workerOn(redis, 2);
   const [other, mixed] = [structuredModel("assignment", 2, 25, 2), slicedModel(3)];
+  const small = structuredModel("knapsack", 1, 10, 2);
   const results = await Promise.all([
     solveOn(redis, KNAPSACK),
     solveOn(redis, KNAPSACK, { method: "search-region-enumeration" }),
     solveOn(redis, other),
     solveOn(redis, mixed),
     solveOn(redis, lp(INFEASIBLE)),
+    solveOn(redis, small, { method: "biobjective-branch-and-bound" }),
   ]);
   [KNAPSACK, KNAPSACK, other].forEach((model, i) => assertComplete(model, results[i]));
   assertSlicedFrontier(mixed, results[3], sliceChains(mixed));
+  assertComplete(small, results[5]);
   assert.deepEqual([results[4].status, results[4].conflict.minimal], ["infeasible", true]);
 
   await eventually(async () => (await redis.jobKeys()).length === 0);

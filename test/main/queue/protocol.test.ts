@@ -18,7 +18,7 @@ Deno.test("packing keeps every kind of number exactly", () => {
 });
 
 Deno.test("an answer must have the form that its query calls for", () => {
-  const integer = { lower: [0, 0], constraints: [{}], objectives: [{}, {}] };
+  const integer = { lower: [0, 0], objectives: [{}, {}] };
   const float = { ...integer, integer: [true, false] };
   const sweep = { isSweep: true, subproblem: { from: 0, to: 10 } }, single = { isSweep: false };
   const zones = {
@@ -49,7 +49,6 @@ Deno.test("an answer must have the form that its query calls for", () => {
       [{ ...front, doubtful: [1, NaN] }, sweep, float],
       [{ status: "optimal", values: floats(1), dualBound: 1 }, single, integer],
       [{ status: "optimal", values: floats(1, 1) }, single, integer],
-      [{ status: "infeasible", suspects: [1] }, single, float],
       [{ status: "empty" }, single, integer],
     ]
   ) assert.equal(readAnswer(claim, work, problem), undefined, Deno.inspect(claim));

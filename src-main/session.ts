@@ -265,7 +265,11 @@ export class Session {
       model: describeModel(revisions.latest()),
       runs: runs.list().map((run) =>
         run.id === active?.id
-          ? { ...run, outcome: null, aim: { encloses: active.encloses, box: active.box } }
+          ? {
+            ...run,
+            outcome: null,
+            aim: { encloses: active.encloses, box: active.box, resumed: active.resumed },
+          }
           : run
       ),
       shownRunId: this.#shownRunId ?? null,

@@ -4,7 +4,9 @@ import type { Afresh, Outcome, StopReason } from "./result.ts";
 /** With these, the search did all that it can or was asked to. */
 const FINAL_REASONS: readonly (StopReason | undefined)[] = ["box", "supported-only", "too-large"];
 
+/** An unbounded result has a reason if it may lack directions and vertices. */
 export function canResume({ status, reason }: Pick<Outcome, "status" | "reason">): boolean {
+  if (status === "unbounded") return reason !== undefined;
   return status === "partial" && !FINAL_REASONS.includes(reason);
 }
 

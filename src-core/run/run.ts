@@ -174,8 +174,9 @@ export class Run {
     return this.#keeper?.hasMisfit ?? false;
   }
 
-  /** It holds for the findings passed on by the time it returns. Undefined if it is too long. */
+  /** It holds for the findings passed on by the time it returns. Undefined if it is too long, or late. */
   standing(): Standing | undefined {
+    if (this.#watch.signal.aborted) return undefined;
     const boxes = this.#remainder.regions(), outside = this.#box ? outsideOf(this.#box) : [];
     if (boxes.length > MOST_REGIONS_IN_PROGRESS) return undefined;
     this.#showFront(boxes);
@@ -195,7 +196,7 @@ export class Run {
       if (this.#feed) {
         this.#showFront(verdict.status === "complete" ? [] : this.#remainder.regions());
       }
-      if (verdict.status !== "partial") this.#inheritance?.clear();
+      if (!verdict.reason) this.#inheritance?.clear();
       else this.#inheritance?.dropCovered((point) => this.#listing.covers(point));
       if (this.#box) return this.#inBox(verdict, this.#box);
       const enclosure = verdict.status !== "infeasible" && this.#engine.enclosure?.();

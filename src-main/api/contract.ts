@@ -73,6 +73,8 @@ export const REQUESTS = {
     box: REGION.optional(),
     /** The run whose enclosure a new run goes on from, by default with the same method. */
     fromRunId: id.optional(),
+    /** The unfinished run to go on with. It keeps its method and box, and by default its epsilon. */
+    resumeRunId: id.optional(),
   }),
   stop: nothing,
   showRun: z.object({ runId: id }),

@@ -1,6 +1,6 @@
 // What the host tells a window.
 import type { Answer, Question, Sounding, TraceStep } from "../../src-core/frontier/answer.ts";
-import type { Enclosure, Outcome, Region } from "../../src-core/frontier/result.ts";
+import type { Enclosure, Outcome, Region, Resumption } from "../../src-core/frontier/result.ts";
 import type { Change, PlanVerdict } from "../../src-core/frontier/scenario.ts";
 import type { Goal, ModelSummary } from "../../src-core/model/classify.ts";
 import type { Progress } from "../runs/pooled-run.ts";
@@ -41,7 +41,7 @@ export type RunView = {
   /** Null while it runs. */
   outcome: OutcomeView | null;
   /** While it runs: whether it works on an enclosure, and the values to which it is confined. */
-  aim?: { encloses: boolean; box?: Region };
+  aim?: { encloses: boolean; box?: Region; resumed?: Resumption };
 };
 
 export type PickView = PointView & { id: number; runId: number; name: string; note: string };

@@ -66,6 +66,12 @@ export class Scenarios {
       .run(id, pickId, JSON.stringify(verdict));
   }
 
+  dropUnknownVerdicts(id: number): void {
+    this.database()
+      .prepare("DELETE FROM verdicts WHERE scenario_id = ? AND verdict ->> 'kind' = 'unknown'")
+      .run(id);
+  }
+
   /** Its changed model, without any material. */
   revision(id: number): Revision {
     return this.revisions.get(-id);

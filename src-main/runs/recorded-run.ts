@@ -5,6 +5,7 @@ import {
   type Enclosure,
   type Outcome,
   type Region,
+  type Resumption,
   type StopReason,
   unfinishedOutcome,
 } from "../../src-core/frontier/result.ts";
@@ -105,7 +106,7 @@ export class RecordedRun {
       if (from) this.#inherit(id, from);
       return id;
     });
-    if (this.afresh) listener.onAfresh?.(this.afresh);
+    if (this.resumed?.afresh) listener.onAfresh?.(this.resumed.afresh);
 
     const deadline = this.#startedAt + 1000 * timeLimit;
     const data: RunData = {
@@ -133,8 +134,8 @@ export class RecordedRun {
     return this.#ending.promise;
   }
 
-  get afresh(): Afresh | undefined {
-    return this.#past?.resumed.afresh;
+  get resumed(): Resumption | undefined {
+    return this.#past?.resumed;
   }
 
   stop(): void {

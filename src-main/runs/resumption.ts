@@ -1,5 +1,5 @@
 // Going on with a stored run, in its own place in the project.
-import type { Enclosure, Outcome, Resumption } from "../../src-core/frontier/result.ts";
+import type { Enclosure, Outcome, Resumption, Runaway } from "../../src-core/frontier/result.ts";
 import { canResume } from "../../src-core/frontier/resumption.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import type { AnyMethod, Epsilon } from "../../src-core/methods/method.ts";
@@ -12,7 +12,9 @@ import type { RunData } from "./run-thread.ts";
 
 export type Past = Pick<RunData, "from" | "earlier"> & {
   resumed: Resumption;
-  standing: Standing;
+  /** Missing for an unbounded result, which names no regions. */
+  standing?: Standing;
+  unbounded?: Runaway;
   /** Of the points that an enclosure goes on from. */
   keys: number[];
   enclosure?: Enclosure;
@@ -41,12 +43,13 @@ function epsilonOf({ epsilon, ranges }: EnclosureSummary): Epsilon {
 }
 
 export function pastOf({ runs }: Project, runId: number, method: AnyMethod): Past {
-  const { stats, resumed: before, openRegions, guarantee } = runs.get(runId).outcome;
+  const { stats, resumed: before, openRegions, guarantee, unbounded } = runs.get(runId).outcome;
   const earlier = {
     solves: stats.solves + (before?.earlier.solves ?? 0),
     seconds: Math.round(1000 * (stats.seconds + (before?.earlier.seconds ?? 0))) / 1000,
   };
-  const standing = { openRegions, guarantee }, findings = runs.findings(runId);
+  const standing = unbounded ? undefined : { openRegions, guarantee };
+  const findings = runs.findings(runId);
   if (givesEnclosure(method)) {
     const enclosure = runs.enclosure(runId), points = findings.flatMap(({ point }) => point ?? []);
     return {
@@ -61,7 +64,7 @@ export function pastOf({ runs }: Project, runId: number, method: AnyMethod): Pas
   const afresh = typeof stored === "string" ? stored : undefined;
   const checkpoint = typeof stored === "string" ? undefined : stored;
   const resumed: Resumption = { earlier, ...afresh && { afresh } };
-  return { earlier: { findings, checkpoint }, resumed, standing, keys: [] };
+  return { earlier: { findings, checkpoint }, resumed, standing, unbounded, keys: [] };
 }
 
 /**
@@ -69,7 +72,7 @@ export function pastOf({ runs }: Project, runId: number, method: AnyMethod): Pas
  * one until a run that started over has caught up.
  */
 export function firmer(past: Past | undefined, own: Standing, solves: number): Standing {
-  if (!past) return own;
+  if (!past?.standing) return own;
   const { standing: old, resumed: { afresh, earlier } } = past;
   const [before, now] = [old, own].map(({ guarantee }) => guarantee?.share ?? Infinity);
   if (before !== now) return before < now && (afresh || now === Infinity) ? old : own;
@@ -84,6 +87,11 @@ export function withPast(outcome: Outcome, past: Past): Outcome {
   const { reason, enclosure, openRegions, guarantee, stats } = outcome;
   const isCut = canResume(outcome) && !enclosure && reason !== "solver-fault" &&
     reason !== "epsilon";
-  const standing = isCut && firmer(past, { openRegions, guarantee }, stats.solves);
-  return { ...outcome, ...standing, resumed: past.resumed };
+  const { unbounded, resumed } = past;
+  if (isCut && unbounded && outcome.status === "partial") {
+    return { status: "unbounded", reason, unbounded, openRegions: [], stats, resumed };
+  }
+  const standing = isCut && outcome.status === "partial" &&
+    firmer(past, { openRegions, guarantee }, stats.solves);
+  return { ...outcome, ...standing, resumed };
 }

@@ -31,6 +31,7 @@ export const SCENARIO_REQUESTS = {
     search,
   }),
   solveScenario: z.object({ scenarioId: id, search }),
+  resumeScenario: z.object({ scenarioId: id, search }),
   stopScenario: z.object({ scenarioId: id }),
   renameScenario: z.object({ scenarioId: id, name }),
   removeScenario: z.object({ scenarioId: id }),
@@ -60,6 +61,8 @@ export function scenarioRoutes(
     }),
     solveScenario: ({ scenarioId, search }) =>
       workspace.session.scenarios.solve(scenarioId, search),
+    resumeScenario: ({ scenarioId, search }) =>
+      workspace.session.scenarios.resume(scenarioId, search),
     stopScenario: async ({ scenarioId }) => void await workspace.session.scenarios.stop(scenarioId),
     renameScenario: ({ scenarioId, name }) => workspace.session.scenarios.rename(scenarioId, name),
     removeScenario: ({ scenarioId }) => workspace.session.scenarios.remove(scenarioId),

@@ -5,6 +5,7 @@ import { chooseMethod } from "../../src-core/methods/registry.ts";
 import type { HostEvent, RunView, ScenarioFrontier } from "../api/views.ts";
 import type { Project } from "../project/project.ts";
 import type { StoredRun } from "../project/runs.ts";
+import type { RecordedRequest } from "../runs/recorded-run.ts";
 import type { RunRequest } from "../runs/run-request.ts";
 import type { Reader } from "../sources/reader.ts";
 import type { Levers } from "./levers.ts";
@@ -80,6 +81,17 @@ export class ScenarioDesk {
     });
   }
 
+  /** Goes on with its search, and judges again the picks that were left undecided. */
+  resume(id: number, request: RunRequest): Promise<void> {
+    return this.#inTurn(async () => {
+      const { scenarios } = this.project, { run } = scenarios.get(id);
+      if (!run) throw new InputError("this scenario has no search to continue");
+      await this.#trials.get(id)?.stop();
+      this.project.write(() => scenarios.dropUnknownVerdicts(id));
+      this.#start(id, { ...request, resumeRunId: run.id });
+    });
+  }
+
   rename(id: number, name: string): void {
     this.project.write(() => this.project.scenarios.rename(id, name));
     this.#announce();
@@ -125,7 +137,7 @@ export class ScenarioDesk {
     return result;
   }
 
-  #start(id: number, request: RunRequest): void {
+  #start(id: number, request: RecordedRequest): void {
     try {
       this.#trial(id).solve(request);
     } finally {

@@ -4,8 +4,7 @@ import { messageOf } from "../../src-core/input-error.ts";
 import type { Project } from "../project/project.ts";
 import type { Revision } from "../project/revisions.ts";
 import { Questioner, stoppedAnswer } from "../questions/questioner.ts";
-import { RecordedRun } from "../runs/recorded-run.ts";
-import type { RunRequest } from "../runs/run-request.ts";
+import { type RecordedRequest, RecordedRun } from "../runs/recorded-run.ts";
 import { judge } from "./judge.ts";
 
 export type TrialListener = {
@@ -34,8 +33,8 @@ export class Trial {
     return this.#checks !== undefined;
   }
 
-  /** For a scenario that has been cleared. */
-  solve(request: RunRequest): void {
+  /** For a scenario that has been cleared, or whose run is to be resumed. */
+  solve(request: RecordedRequest): void {
     const { project, id, listener } = this, revision = project.scenarios.revision(id);
     const run = new RecordedRun(project, { ...request, revision }, {
       onCommit: listener.onFindings,

@@ -61,7 +61,7 @@ const EFFICIENT = [[34, 16], [72, 20], [108, 30], [142, 48], [168, 72], [184, 10
       <p>Try a larger box, or go back to an earlier search.</p>
     {:else if run?.outcome}
       <h2>The search ended before it found an option</h2>
-      <p>{run.outcome.detail ?? "Solve again, and give it more time."}</p>
+      <p>{run.outcome.detail ?? "Continue, to give it more time."}</p>
     {:else if model.refusal}
       <h2>This model cannot be solved here</h2>
       <p>{sentence(model.refusal)}</p>

@@ -1,24 +1,36 @@
 <script lang="ts">
-import { MessageCircleQuestionMark, Play, RotateCw, Square } from "@lucide/svelte";
+import { MessageCircleQuestionMark, Play, RotateCw, Square, StepForward } from "@lucide/svelte";
+import type { Resumption } from "../../src-core/frontier/result.ts";
+import { afreshText } from "../../src-core/frontier/resumption.ts";
 import type { Progress, ProjectView } from "../../src-main/api/views.ts";
 import { perform } from "../commands.ts";
 import type { Exploration } from "../explore/exploration.svelte.ts";
+import { call } from "../host/client.ts";
 import { host } from "../host/mirror.svelte.ts";
 import type { Asking } from "../questions/asking.svelte.ts";
+import { messages } from "../ui/messages.svelte.ts";
 import { duration } from "../ui/words.ts";
 import Advanced from "./Advanced.svelte";
 import Badge from "./Badge.svelte";
+import { CONTINUE_HINT, isUnfinished, resumeRequest } from "./resume.ts";
 import { type Verdict, verdictOf } from "../../src-core/frontier/wording/verdict.ts";
 
 const { project, view, asking }: { project: ProjectView; view: Exploration; asking: Asking } =
   $props();
 
 const verdict: Verdict = $derived(verdictOf(host.run, view.pieces, host.progress, host.enclosure));
-const seconds: number | undefined = $derived((host.run?.outcome?.stats ?? host.progress)?.seconds);
+const resumed: Resumption | undefined = $derived((host.run?.outcome ?? host.run?.aim)?.resumed);
+const seconds: number | undefined = $derived.by(() => {
+  const own = (host.run?.outcome?.stats ?? host.progress)?.seconds;
+  return resumed ? resumed.earlier.seconds + (own ?? 0) : own;
+});
 const queue: Progress["queue"] = $derived(host.solving ? host.progress?.queue : undefined);
 const outdated: boolean = $derived(
   host.run !== undefined && host.run.revisionId !== project.revisionId,
 );
+
+const resume = (): Promise<void> =>
+  messages.attempt(() => call("solve", { ...resumeRequest(), resumeRunId: host.run?.id }));
 </script>
 
 <section aria-label="Search">
@@ -33,6 +45,9 @@ const outdated: boolean = $derived(
       {verdict.explanation}
       {#if seconds !== undefined && verdict.explanation}<span class="soft number">({duration(seconds)})</span>{/if}
     </p>
+    {#if resumed?.afresh && host.run?.outcome?.status !== "complete"}
+      <p role="note">{afreshText(resumed.afresh)}</p>
+    {/if}
   </div>
   <Advanced {project} />
   {#if asking.topics.length > 0}
@@ -43,6 +58,9 @@ const outdated: boolean = $derived(
   {#if host.solving}
     <button class="button run" onclick={() => perform("stop")}><Square /> Stop</button>
     <progress aria-label="Rough progress" value={host.progress?.share ?? 0}></progress>
+  {:else if isUnfinished(host.run) && !outdated}
+    <button class="button" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
+    <button class="button primary run" title={CONTINUE_HINT} onclick={resume}><StepForward /> Continue</button>
   {:else if host.run && !outdated}
     <button class="button run" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
   {:else}

@@ -1,10 +1,11 @@
 <script lang="ts">
-import { Copy, Pencil, RotateCw, Square, Trash2 } from "@lucide/svelte";
+import { Copy, Pencil, RotateCw, Square, StepForward, Trash2 } from "@lucide/svelte";
 import { changeText } from "../../src-core/frontier/scenario-words.ts";
 import type { Verdict } from "../../src-core/frontier/wording/verdict.ts";
 import type { ScenarioView } from "../../src-main/api/views.ts";
 import { call } from "../host/client.ts";
 import Badge from "../project/Badge.svelte";
+import { CONTINUE_HINT, isUnfinished, resumeRequest } from "../project/resume.ts";
 import { solveRequest } from "../project/solve-settings.svelte.ts";
 import { messages } from "../ui/messages.svelte.ts";
 import SavedText from "../ui/SavedText.svelte";
@@ -16,10 +17,9 @@ const { scenario, state, revisionId, ondelete }: Props = $props();
 const scenarioId: number = $derived(scenario.id);
 const isBusy: boolean = $derived(scenario.run?.outcome === null || scenario.isChecking);
 const advice: string = $derived.by(() => {
-  const { status, reason = "interrupted" } = scenario.run?.outcome ?? {};
-  if (status !== "partial") return "";
-  return reason === "stopped" || reason === "interrupted"
-    ? "Solve again to let it finish."
+  if (scenario.run?.outcome?.status !== "partial") return "";
+  return isUnfinished(scenario.run)
+    ? "Continue to let it finish."
     : "To get further, change the settings under Advanced on the Explore page, and solve again.";
 });
 
@@ -29,6 +29,9 @@ const solveOrStop = (): Promise<void> =>
       ? call("stopScenario", { scenarioId })
       : call("solveScenario", { scenarioId, search: solveRequest() })
   );
+
+const resume = (): Promise<void> =>
+  messages.attempt(() => call("resumeScenario", { scenarioId, search: resumeRequest() }));
 
 function update(): void {
   const { name, changes } = scenario;
@@ -63,6 +66,9 @@ async function remove(): Promise<void> {
     <button class="button" onclick={solveOrStop}>
       {#if isBusy}<Square /> Stop{:else}<RotateCw /> Solve again{/if}
     </button>
+    {#if !isBusy && isUnfinished(scenario.run)}
+      <button class="button primary" title={CONTINUE_HINT} onclick={resume}><StepForward /> Continue</button>
+    {/if}
     <button class="button quiet icon" aria-label="Copy the scenario" title="Start another from this one"
       onclick={() => draft.set({ name: "", entries: draftOf(scenario).entries })}><Copy /></button>
     <button class="button quiet icon" aria-label="Delete the scenario" title="Delete"

@@ -64,6 +64,13 @@ export function endless() {
   return binaryModel("endless", objectives, [[Array(30).fill(1), "<=", 30]], 30);
 }
 
+/** Its frontier is (n, −n) for each n below 2^bits. HiGHS needs a solve for each. */
+export function ladder(bits) {
+  const powers = Array.from({ length: bits }, (_, j) => 2 ** j);
+  const objectives = [powers, powers.map((value) => -value)];
+  return binaryModel("ladder", objectives, [[Array(bits).fill(1), "<=", bits]], bits);
+}
+
 /** A market-split problem: no solver finishes even its first subproblem. */
 export function stubborn() {
   const random = seededRandom(1);

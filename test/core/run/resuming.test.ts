@@ -51,10 +51,9 @@ Deno.test("a run that is stopped again and again needs no solve twice", async ()
       return truth;
     });
     let last, cuts = -1;
-    do last = await sitting(model, { method, createOracle }, last?.left, { cut: 6 }),
-      cuts++; while (
-      last.result.status === "partial"
-    );
+    for (; !last || last.result.status === "partial"; cuts++) {
+      last = await sitting(model, { method, createOracle }, last?.left, { cut: 6 });
+    }
     assertFrontier(model, last.result, enumerateFrontier(model), method);
     assert.ok(cuts > 1 && asked.length - new Set(asked).size <= cuts, method);
   }

@@ -1,5 +1,7 @@
 // `npm run test:installs`: the ways to install that are too slow for every run of the tests.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import {
   documentedExample,
   install,
@@ -45,6 +47,8 @@ Deno.test("from git, unbuilt and read-only", async () => {
 Deno.test("from a fresh clone, after only npm ci and npm pack", async () => {
   using machine = userMachine();
   const { folder } = await repository(machine);
+  const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
+  assert.equal(packages["node_modules/better-sqlite3"].gypfile, false, "see bin/mark-prebuilt.js");
   await machine.run("npm", ["ci"], { cwd: folder });
   const args = ["run", "-s", "frontier", "--", "check", "examples/feed-blend.mod"];
   assert.match(await machine.run("npm", args, { cwd: folder }), /linear/i);

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { APP_FOLDER } from "../../src-main/locations.ts";
@@ -77,14 +76,5 @@ Deno.test("the tarball, installed with no Python or compiler", {
       const { method } = await frontierJson(machine, "solve", round);
       assert.deepEqual([enclosed.status, enclosed.method], ["complete", method]);
     },
-  );
-});
-
-Deno.test("the lock file spares `npm ci` a call of node-gyp", () => {
-  const { packages } = JSON.parse(readFileSync(join(APP_FOLDER, "package-lock.json"), "utf8"));
-  assert.equal(
-    packages["node_modules/better-sqlite3"].hasInstallScript,
-    true,
-    "Put it back: without it an npm that knows no allowScripts overlooks `gypfile: false`.",
   );
 });

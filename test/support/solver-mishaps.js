@@ -1,5 +1,5 @@
 // Loaded into a solver thread before its own code: it strikes while the thread solves.
-// MISHAP is `crash` (an error that nothing catches), `fault` (one inside a solve), `leak` (the heap
+// MISHAP is `crash` (an error that nothing catches), `fault` (a solve is refused memory), `leak` (the heap
 // fills while the solver works) or `overflow` (it fills at one go). MISHAPS threads are struck.
 import { mkdirSync } from "node:fs";
 import process from "node:process";
@@ -30,7 +30,7 @@ const STRIKES = {
     });
   },
   fault() {
-    throw new RangeError("a made-up fault");
+    ballast.push(new ArrayBuffer(2 ** 50));
   },
   leak() {
     // Past the heap watch's first look, and then as slowly as a search tree grows.

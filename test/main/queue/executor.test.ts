@@ -7,6 +7,7 @@ import { QueueAddress } from "../../../src-main/queue/address.ts";
 import { KEYS, pack, PREFIX, QUEUE_NAME, unpack } from "../../../src-main/queue/protocol.ts";
 import { QueueWorker } from "../../../src-main/queue/queue-worker.ts";
 import { enrol } from "../../../src-main/queue/roster.ts";
+import { RunLine } from "../../../src-main/queue/run-line.ts";
 import { RunQueue } from "../../../src-main/queue/run-queue.ts";
 import { eventually, scratch } from "../../support/processes.ts";
 import { PASSWORD, queueTest, startRedis } from "../../support/queue.ts";
@@ -74,6 +75,18 @@ queueTest("runs share a queue, get their own frontiers and leave no job behind",
   assert.deepEqual(await redis.client.keys(KEYS.lease("*")), []);
   const rest = (await redis.client.keys("*")).filter((key) => !key.includes(QUEUE_NAME));
   for (const key of rest) assert.notEqual(await redis.client.pttl(key), -1, `${key} never expires`);
+});
+
+queueTest("the jobs of a run without a lease are dropped unanswered", async () => {
+  using place = scratch();
+  await using redis = await startRedis(place);
+  const line = await RunLine.open(new QueueAddress(redis.setting), {});
+  await Promise.all([0, 1, 1].map((query) => line.add({ query, attempt: 0 }, {}, Infinity)));
+  assert.equal((await redis.jobKeys()).length, 2);
+  await using _ = await workerOn(redis);
+  await eventually(async () => (await redis.jobKeys()).length === 0);
+  assert.deepEqual(await redis.client.keys(KEYS.replies("*")), []);
+  await line.close([]);
 });
 
 queueTest("a model is sent once, and again if Redis has lost or damaged it", async () => {

@@ -44,7 +44,7 @@ for (
 }
 
 for (
-  const [runtime, mishap, cause] of [["Deno", "fault", "made-up fault"], [
+  const [runtime, mishap, cause] of [["Deno", "fault", "allocation failed"], [
     "Node",
     "overflow",
     "out of memory",

@@ -45,7 +45,10 @@ export class Inheritance {
       const from = verified(start), to = segment ? verified(segment.to) : from;
       const isEdge = from && to && !this.#shown.has(nameOf(from, to)) &&
         variables.every(({ integer }, j) => !integer || from.values[j] === to.values[j]);
-      if (!isEdge) return this.outlet({ key: finding.key, point: null }), [];
+      if (!isEdge) {
+        this.outlet({ key: finding.key, point: null });
+        return [];
+      }
       const heirloom = { finding, from, to, proven: start.proven };
       this.#shown.set(nameOf(from, to), heirloom);
       if (!start.proven && !segment) this.#unproven.add(heirloom);
@@ -55,20 +58,27 @@ export class Inheritance {
     return edges;
   }
 
-  /** Makes way for a newly listed point. Returns whether the earlier run had proven it. */
-  yieldTo(solution: Candidate): boolean {
+  /** Makes way for a newly listed point. If it is on show already, it keeps its key and its proof. */
+  yieldTo(solution: Candidate, point: Point): number | undefined {
     const same = this.#shown.get(nameOf(solution, solution));
-    if (same) this.#drop(same);
+    if (same) this.#forget(same);
     for (const old of this.#unproven) {
       if (weaklyDominates(solution.point, old.from.point)) this.#drop(old);
     }
-    return Boolean(same?.proven) && !this.#isWithdrawn;
+    if (!same) return undefined;
+    const { key, point: old } = same.finding;
+    const proven = point.proven || (same.proven && !this.#isWithdrawn);
+    const isUnchanged = !this.#isWithdrawn && old?.proven === proven &&
+      `${old.values}` === `${point.values}` &&
+      solution.values.every((value, j) => value === same.from.values[j]);
+    if (!isUnchanged) this.outlet({ key, point: { ...point, proven } });
+    return key;
   }
 
   /** Whether a feasible point would add nothing to what is on show. */
-  outdoes({ point }: Candidate): boolean {
-    return [...this.#shown.values()]
-      .some(({ from, finding }) => finding.segment || weaklyDominates(from.point, point));
+  outdoes(solution: Candidate): boolean {
+    return this.#shown.has(nameOf(solution, solution)) || this.#shown.values()
+      .some(({ from, finding }) => finding.segment || weaklyDominates(from.point, solution.point));
   }
 
   /** The front takes everything in. Call `clear` as its pieces are first shown. */
@@ -121,9 +131,13 @@ export class Inheritance {
     for (const old of this.#shown.values()) this.#drop(old);
   }
 
-  #drop(old: Heirloom): void {
+  #forget(old: Heirloom): void {
     this.#shown.delete(nameOf(old.from, old.to));
     this.#unproven.delete(old);
+  }
+
+  #drop(old: Heirloom): void {
+    this.#forget(old);
     this.outlet({ key: old.finding.key, point: null });
   }
 }

@@ -47,7 +47,10 @@ export class Keeper {
     this.#write = (to) => {
       to.flag(false);
       to.solutions([...ledger.solutions]);
-      to.list([...notes], ([key, optimum]) => (to.text(key), to.solution(optimum)));
+      to.list([...notes], ([key, optimum]) => {
+        to.text(key);
+        to.solution(optimum);
+      });
     };
     const opening = this.#read(false, verify, (from) => ({
       solutions: from.solutions(),
@@ -60,7 +63,10 @@ export class Keeper {
       recall: (read) => this.#read(true, verify, read),
       keep: (write) => {
         journal.notes = undefined;
-        this.#write = (to) => (to.flag(true), write(to));
+        this.#write = (to) => {
+          to.flag(true);
+          write(to);
+        };
       },
     };
   }

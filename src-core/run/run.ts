@@ -93,9 +93,11 @@ export class Run {
   /** The values to which a listed frontier is confined. An enclosure is whole, and only finer there. */
   readonly #box?: Region;
   readonly #listing = new Listing({
-    put: (solution, isProven, key = this.#nextKey++) => {
-      const proven = this.#inheritance?.yieldTo(solution) || isProven;
-      this.#pass({ key, point: toPoint(this.model, this.#engine, solution, proven) });
+    put: (solution, proven, key = this.#nextKey++) => {
+      const point = toPoint(this.model, this.#engine, solution, proven);
+      const inherited = this.#inheritance?.yieldTo(solution, point);
+      if (inherited !== undefined) return inherited;
+      this.#pass({ key, point });
       return key;
     },
     remove: (key) => this.#pass({ key, point: null }),

@@ -3,6 +3,9 @@ import type { Database } from "better-sqlite3";
 
 type Row = { checksum: string; state: Uint8Array };
 
+/** Well below what SQLite stores in one value. Past it, the last smaller one stays, and is still true. */
+const MOST_BYTES = 256 * 2 ** 20;
+
 /** The state of each unfinished run's method. Its checksum covers what the state is a proof about. */
 export class Checkpoints {
   constructor(private readonly database: () => Database) {}
@@ -17,6 +20,7 @@ export class Checkpoints {
   }
 
   put(runId: number, subject: string, state: Uint8Array): void {
+    if (state.length > MOST_BYTES) return;
     this.database().prepare("INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?)")
       .run(runId, checksumOf(subject, state), state);
   }

@@ -75,11 +75,15 @@ export function firmer(past: Past | undefined, own: Standing, solves: number): S
   if (!past?.standing) return own;
   const { standing: old, resumed: { afresh, earlier } } = past;
   const [before, now] = [old, own].map(({ guarantee }) => guarantee?.share ?? Infinity);
-  if (before !== now) return before < now && (afresh || now === Infinity) ? old : own;
-  const isBounded = old.openRegions.every(({ lower, upper }) =>
+  if (before !== now) return before < now ? old : own;
+  const isBehind = !saysAnything(own) || (afresh && solves <= earlier.solves);
+  return isBehind && saysAnything(old) ? old : own;
+}
+
+function saysAnything({ openRegions }: Standing): boolean {
+  return openRegions.every(({ lower, upper }) =>
     [...lower, ...upper].some((side) => side !== null)
   );
-  return afresh && isBounded && solves <= earlier.solves ? old : own;
 }
 
 /** The outcome of a resumed run. A solver's fault may have voided the earlier account. */

@@ -59,7 +59,9 @@ const resume = (): Promise<void> =>
     <button class="button run" onclick={() => perform("stop")}><Square /> Stop</button>
     <progress aria-label="Rough progress" value={host.progress?.share ?? 0}></progress>
   {:else if isUnfinished(host.run) && !outdated}
-    <button class="button" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
+    <button class="button" aria-label="Solve again" title="Start a new search" onclick={() => perform("solve")}>
+      <RotateCw /> <span class="if-wide">Solve again</span>
+    </button>
     <button class="button primary run" title={CONTINUE_HINT} onclick={resume}><StepForward /> Continue</button>
   {:else if host.run && !outdated}
     <button class="button run" onclick={() => perform("solve")}><RotateCw /> Solve again</button>
@@ -108,6 +110,12 @@ p {
 
 .run {
   min-width: 7rem;
+}
+
+@media (width < 80rem) {
+  .if-wide {
+    display: none;
+  }
 }
 
 progress {

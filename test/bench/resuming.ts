@@ -1,5 +1,6 @@
-// How much work is repeated when a run is stopped halfway and resumed. Each argument is a model file,
-// with `@` and a percentage for an enclosure. Times are processor seconds of all threads, with one worker.
+// How much work is repeated when a run is stopped halfway and resumed. Times are processor seconds of
+// all threads, with one worker. A percentage is an enclosure's epsilon.
+//   node bin/task.js test/bench/resuming.ts MODEL[@PERCENT]...
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";

@@ -67,7 +67,10 @@ type State = { tried: number; feasible: { plan: number; sum: bigint }[]; efficie
 
 function writeState(to: CheckpointWriter, { tried, feasible, efficient }: State): void {
   to.count(tried);
-  to.list(feasible, ({ plan, sum }) => (to.count(plan), to.level(sum)));
+  to.list(feasible, ({ plan, sum }) => {
+    to.count(plan);
+    to.level(sum);
+  });
   to.solutions(efficient);
 }
 

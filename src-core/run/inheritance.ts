@@ -23,6 +23,7 @@ export class Inheritance {
   /** Those still on show, by their levels. */
   readonly #shown = new Map<string, Heirloom>();
   readonly #unproven = new Set<Heirloom>();
+  readonly #proven: Heirloom[] = [];
   #provenFront?: Front;
   #isWithdrawn = false;
 
@@ -51,7 +52,8 @@ export class Inheritance {
       }
       const heirloom = { finding, from, to, proven: start.proven };
       this.#shown.set(nameOf(from, to), heirloom);
-      if (!start.proven && !segment) this.#unproven.add(heirloom);
+      if (start.proven) this.#proven.push(heirloom);
+      else if (!segment) this.#unproven.add(heirloom);
       return [{ from, to }];
     });
     this.findings = [];
@@ -84,11 +86,8 @@ export class Inheritance {
   /** The front takes everything in. Call `clear` as its pieces are first shown. */
   joinFront(front: Front): void {
     const provenFront = this.#provenFront = new Front(front.tolerance);
-    for (const heirloom of this.#shown.values()) {
-      const { from, to } = heirloom as Heirloom & Edge;
-      front.add(from, to);
-      if (heirloom.proven) provenFront.add(from, to);
-    }
+    for (const { from, to } of this.#shown.values() as Iterable<Edge>) front.add(from, to);
+    for (const { from, to } of this.#proven.splice(0) as Edge[]) provenFront.add(from, to);
   }
 
   /** Whether the earlier run had proven this straight run of a front's pieces. */

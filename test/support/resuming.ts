@@ -51,7 +51,8 @@ export async function sitting(model, settings, earlier, { cut = Infinity, lag } 
       if (++events === cut && lag !== undefined) {
         saved = { checkpoint: run.checkpoint(), standing: run.standing() };
       }
-      if (events !== cut + (lag ?? 0)) return;
+      // What a run changes as it ends is stored with its outcome.
+      if (events !== cut + (lag ?? 0) || !run.standing()) return;
       crashed = saved && { ...saved, findings: [...stored.values()] };
       run.stop();
     });

@@ -17,7 +17,7 @@ type Candidate = {
 };
 
 export type RegionState = {
-  /** The solutions that are neither retired nor dominated. */
+  /** The solutions that are not yet retired. */
   readonly candidates: readonly Solution[];
   /** The zones' corners, one after another. One that a worker has is open. */
   readonly open: Float64Array;
@@ -76,10 +76,6 @@ export class SearchRegion {
   }
 
   state(): RegionState {
-    // Each is among the points itself, so a second one dominates it.
-    this.#candidates = this.#candidates.filter(({ point }) =>
-      this.#points.below(point, 2).length < 2
-    );
     const candidates = this.#candidates.map(({ solution }) => solution);
     const [open, closed] = [this.zones.live(), this.#closed].map((zones) => this.cornersOf(zones));
     return { candidates, open, closed };

@@ -79,8 +79,11 @@ export class Inheritance {
 
   /** Whether a feasible point would add nothing to what is on show. */
   outdoes(solution: Candidate): boolean {
-    return this.#shown.has(nameOf(solution, solution)) || this.#shown.values()
-      .some(({ from, finding }) => finding.segment || weaklyDominates(from.point, solution.point));
+    if (this.#shown.has(nameOf(solution, solution))) return true;
+    for (const { from, finding } of this.#shown.values()) {
+      if (finding.segment || weaklyDominates(from.point, solution.point)) return true;
+    }
+    return false;
   }
 
   /** The front takes everything in. Call `clear` as its pieces are first shown. */

@@ -23,6 +23,8 @@ for (let seed = first; seed < first + count; seed++) {
     row.failed++;
     console.error(`Seed ${seed} (${kind}, ${doing}):`, error);
   }
+  const done = seed - first + 1;
+  if (done % 10 === 0) console.error(`${done} of ${count}`);
 }
 console.table(rows);
 Deno.exit(Object.values(rows).some(({ failed }) => failed > 0) ? 1 : 0);

@@ -1,5 +1,5 @@
 // The queue against local threads, on this machine and a Redis of its own. Linux only.
-//   npm run bench:queue -- [FOLDER] [--model FAMILY:SIZE:OBJECTIVES|FILE] [--pairs N]
+//   npm run bench:queue -- [FOLDER] [--model FAMILY:SIZE:OBJECTIVES|FILE] [--pairs N] [--time-limit SECONDS]
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { parseArgs } from "node:util";
@@ -19,8 +19,9 @@ const NETWORK = { seconds: 0.002, bytesPerSecond: 125e6 };
 const { values: flags, positionals: [folder] } = parseArgs({
   allowPositionals: true,
   options: {
-    model: { type: "string", default: "generalIntegers:90:3" },
-    pairs: { type: "string", default: "2" },
+    model: { type: "string", default: "multipleKnapsack:85:3" },
+    "time-limit": { type: "string", default: "150" },
+    pairs: { type: "string", default: "1" },
   },
 });
 
@@ -57,7 +58,14 @@ async function killOneWorker() {
 /** The whole command, start-up included. */
 async function timedSolve(...words) {
   const [started, before] = [performance.now(), processorSeconds(process.pid).children];
-  const { status, points, stats } = await frontierJson(place, "solve", "model.lp", ...words);
+  const { status, points, stats } = await frontierJson(
+    place,
+    "solve",
+    "model.lp",
+    "--time-limit",
+    flags["time-limit"],
+    ...words,
+  );
   return {
     seconds: (performance.now() - started) / 1000,
     command: processorSeconds(process.pid).children - before,
@@ -94,7 +102,7 @@ async function compare() {
   console.log(`${flags.model}, ${THREADS} solver threads\n`);
   printRow("executor", "points", "jobs", "seconds", "processor seconds");
   console.log("|---|--:|--:|--:|--:|");
-  // Local, queue, queue, local: a drift in the machine's speed then favours neither.
+  // Local, queue, queue, local: with two pairs, a drift in the machine's speed favours neither.
   for (let turn = 0; turn < 2 * Number(flags.pairs); turn++) {
     const isQueued = turn % 4 === 1 || turn % 4 === 2;
     const run = await (isQueued ? queuedSolve() : timedSolve("--workers", `${THREADS}`));
@@ -114,7 +122,7 @@ async function compare() {
   );
   console.log(
     `\nThe queue costs ${(100 * cost).toFixed(1)}%. The frontiers ${
-      agree ? "are equal" : "DIFFER"
+      agree ? "are equal" : "DIFFER, or a run did not finish"
     }.\n`,
   );
   estimate(queued);

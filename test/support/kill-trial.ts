@@ -8,12 +8,12 @@ import { sortedKeys, valuesOf } from "./frontier-checks.ts";
 import { hostIn } from "./host.ts";
 import { CASES } from "./kill-cases.ts";
 import { killableHost } from "./killable-host.ts";
-import { frontierJson, scratch } from "./processes.ts";
+import { eventually, frontierJson, scratch } from "./processes.ts";
 import { savedProject } from "./projects.ts";
 import { seededRandom } from "./random-models.ts";
 import { assertCovered, resultEdges } from "./sliced-models.ts";
 
-const LATEST_KILL_MS = 1200;
+const LATEST_KILL_MS = 800;
 
 const versionOf = (text) => Number(text.match(/# version (\d+)/)?.[1] ?? 0);
 
@@ -124,7 +124,12 @@ async function workUntilKilled(place, { text, request }, doing, random) {
       if (!isKilled) throw error;
     }
   };
-  const killing = sleep(random.next() * LATEST_KILL_MS).then(() => (isKilled = true, host.kill()));
+  // On a busy machine, a clock that began with the run would mostly kill it before its first finding.
+  const waitsForFindings = random.next() < 0.8 && doing !== "revise";
+  const killing = eventually(() =>
+    !waitsForFindings || host.state.points.size + host.state.segments.size > 0
+  )
+    .then(() => sleep(random.next() * LATEST_KILL_MS)).then(() => (isKilled = true, host.kill()));
   await Promise.all([working(), killing]);
   return { shown: host.state, done };
 }

@@ -13,7 +13,8 @@ import { savedProject } from "./projects.ts";
 import { seededRandom } from "./random-models.ts";
 import { assertCovered, resultEdges } from "./sliced-models.ts";
 
-const LATEST_KILL_MS = 800;
+/** From the first finding. The knapsack is the first to finish. */
+const LATEST_KILL_MS = { integer: 300, mixed: 800, enclosure: 800 };
 
 const versionOf = (text) => Number(text.match(/# version (\d+)/)?.[1] ?? 0);
 
@@ -67,7 +68,7 @@ export function planOf(seed) {
 export async function killTrial(seed) {
   using place = scratch();
   const { kind, doing } = planOf(seed), sample = CASES[kind](seed);
-  const { shown, done } = await workUntilKilled(place, sample, doing, seededRandom(seed));
+  const { shown, done } = await workUntilKilled(place, sample, planOf(seed), seededRandom(seed));
   const wasWriting = leftovers(place).some((name) => /-(journal|saving)$/.test(name));
 
   const path = await startAgain(place, done);
@@ -106,7 +107,7 @@ export async function killTrial(seed) {
   };
 }
 
-async function workUntilKilled(place, { text, request }, doing, random) {
+async function workUntilKilled(place, { text, request }, { kind, doing }, random) {
   await using host = await killableHost(place);
   const done = {};
   await host.call("openPath", { path: place.write("model.mod", text) });
@@ -129,7 +130,9 @@ async function workUntilKilled(place, { text, request }, doing, random) {
   const killing = eventually(() =>
     !waitsForFindings || host.state.points.size + host.state.segments.size > 0
   )
-    .then(() => sleep(random.next() * LATEST_KILL_MS)).then(() => (isKilled = true, host.kill()));
+    .then(() => sleep(random.next() * LATEST_KILL_MS[kind])).then(
+      () => (isKilled = true, host.kill()),
+    );
   await Promise.all([working(), killing]);
   return { shown: host.state, done };
 }

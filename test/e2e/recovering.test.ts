@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { Project } from "../../src-main/project/project.ts";
 import { openBrowser } from "../support/browser.ts";
 import { killableHost } from "../support/killable-host.ts";
-import { scratch } from "../support/processes.ts";
+import { eventually, scratch } from "../support/processes.ts";
 import { savedProject } from "../support/projects.ts";
 import { SITES } from "../support/sample-models.ts";
 
@@ -13,7 +13,8 @@ Deno.test("after a crash the start screen offers what was unsaved, and files say
   const { page, button, badge } = browser;
   await using crashing = await killableHost(place);
   await crashing.call("openPath", { path: place.write("sites.lp", SITES) });
-  await crashing.solve();
+  await crashing.call("solve");
+  await eventually(() => crashing.state.project?.runs[0]?.outcome);
   await crashing.call("newModel");
   await page.goto(crashing.url);
   await page.locator(".cm-content").click();

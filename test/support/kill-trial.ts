@@ -111,6 +111,7 @@ async function workUntilKilled(place, { text, request }, { kind, doing }, random
   await using host = await killableHost(place);
   const done = {};
   await host.call("openPath", { path: place.write("model.mod", text) });
+  await eventually(() => host.state.project);
   if (random.next() < 0.5) {
     await host.call("saveAs", { path: place.path("copy-0"), replace: false });
   }

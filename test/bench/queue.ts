@@ -5,7 +5,7 @@ import process from "node:process";
 import { parseArgs } from "node:util";
 import { bundleIfStale } from "../../build/bundle.ts";
 import { writeModel } from "../../src-core/formats/write-model.ts";
-import { frontierJson, scratch } from "../support/processes.ts";
+import { frontierJson, launch, scratch } from "../support/processes.ts";
 import { killWhileBusy, startRedis, startWorker } from "../support/queue.ts";
 import { judge, publishedInstances } from "./frontier-files.ts";
 import { modelOf } from "./inputs.ts";
@@ -44,13 +44,13 @@ async function killOneWorker() {
     (name) => name === "kp-p4-n40-1",
   );
   await using doomed = await startWorker(place, redis), survivor = await startWorker(place, redis);
-  const solving = frontierJson(place, "solve", path, "--queue", redis.secretUrl);
-  await killWhileBusy(redis, [doomed, survivor], 20);
-  const result = await solving, verdict = judge(model, published, result);
+  const run = launch(place, ["solve", path, "--queue", redis.secretUrl, "--json"]);
+  await killWhileBusy(redis, [doomed, survivor], 20, run);
+  const result = JSON.parse((await run.ended).stdout), verdict = judge(model, published, result);
   const lost = survivor.log().match(/A job was lost/g)?.length ?? 0;
   console.log(
     `${name}, one of two workers killed: ${result.points.length} points, ${verdict} to the ` +
-      `published frontier; ${lost} job sent again; ${result.stats.seconds.toFixed(1)} s\n`,
+      `published frontier; ${lost} job lost; ${result.stats.seconds.toFixed(1)} s\n`,
   );
   return verdict === "equal" && lost > 0;
 }

@@ -64,6 +64,9 @@ export async function startRedis(place) {
   };
 }
 
+/** The solving process behind a launcher. Linux only. */
+const pidBehind = ({ pid }) => Number(readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"));
+
 /** `frontier worker`, as its own process. */
 export async function startWorker(place, { url }, threads = 1) {
   const { child, ended } = launch(place, ["worker", "--queue", url, "--workers", `${threads}`], {
@@ -76,16 +79,15 @@ export async function startWorker(place, { url }, threads = 1) {
     return log.includes("Ready");
   });
   const stop = (signal = "SIGTERM") => (child.kill(signal), ended);
-  /** The solving process behind the launcher. Linux only. */
-  const pid = () => Number(readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8"));
-  return { pid, log: () => log, stop, [Symbol.asyncDispose]: stop };
+  return { pid: () => pidBehind(child), log: () => log, stop, [Symbol.asyncDispose]: stop };
 }
 
 /**
  * Kills the first of two one-thread workers outright while each holds an unanswered job, and `after`
  * have been answered. They are let on in short steps until then. For the first run on a Redis 7.
+ * The `run` is held until the loss is noticed, as a short one could finish without that job.
  */
-export async function killWhileBusy({ client }, workers, after) {
+export async function killWhileBusy({ client }, workers, after, run) {
   const pids = workers.map(({ pid }) => pid()), queue = `${PREFIX}:${QUEUE_NAME}`;
   const signalAll = (signal) => pids.forEach((pid) => process.kill(pid, signal));
   const replies = await eventually(async () => {
@@ -105,6 +107,10 @@ export async function killWhileBusy({ client }, workers, after) {
       return answered >= after && added - waiting - answered === 2;
     });
     process.kill(pids.shift(), "SIGKILL");
+    process.kill(pidBehind(run.child), "SIGSTOP");
+    signalAll("SIGCONT");
+    pids.push(pidBehind(run.child));
+    await eventually(() => workers[1].log().includes("A job was lost"));
   } finally {
     signalAll("SIGCONT");
   }

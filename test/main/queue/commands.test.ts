@@ -31,12 +31,13 @@ queueTest("two workers give the whole frontier although one is killed mid-run", 
   await using redis = await startRedis(place);
   const workers = await Promise.all([startWorker(place, redis), startWorker(place, redis)]);
   await using doomed = workers[0], survivor = workers[1];
-  const model = structuredModel("knapsack", 4, 20, 4);
+  const model = structuredModel("knapsack", 4, 18, 4);
   place.write("a.lp", writeModel(model, "lp").text);
   const flags = ["--queue", redis.secretUrl, "--save", "a.frontier", "--json"];
-  const solving = frontier(place, "solve", "a.lp", ...flags);
-  await killWhileBusy(redis, workers, 8);
-  const { stdout, stderr } = await solving, { status, points } = JSON.parse(stdout);
+  // The kernel would be done in so few and brief jobs that the kill could miss them all.
+  const run = launch(place, ["solve", "a.lp", "--option", "oracle=highs", ...flags]);
+  await killWhileBusy(redis, workers, 4, run);
+  const { stdout, stderr } = await run.ended, { status, points } = JSON.parse(stdout);
   assert.deepEqual(
     [status, sorted(points.map(({ values }) => values))],
     ["complete", sorted(enumerateFrontier(model))],

@@ -75,9 +75,9 @@ function describe({ startedAt, outcome, pointCount, segmentCount }: RunView): st
 
 <style>
 [popover] {
-  inset: 7.5rem var(--space-4) auto auto;
+  inset: 8rem var(--space-4) auto auto;
   width: 20rem;
-  max-height: calc(100vh - 8.5rem);
+  max-height: calc(100vh - 9rem);
 }
 
 [popover]:popover-open {

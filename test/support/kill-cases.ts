@@ -9,34 +9,35 @@ import { assertSlicedFrontier, assertSoundPieces, edgesOf } from "./sliced-model
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 const total = (row) => row.map((value, j) => `${value} * x[${j}]`).join(" + ");
 
-/** A knapsack with two profits, solved by dynamic programming over the weight. */
+/** Separate knapsacks with two profits. Each is enumerated, and their frontiers are added up. */
 function integerCase(seed) {
-  const { integer } = seededRandom(seed), count = 110;
-  const [first, second, weights] = [1000, 1000, 20].map((most) =>
-    times(count, () => integer(1, most))
-  );
-  const capacity = weights.reduce((a, b) => a + b) >> 1;
+  const { integer } = seededRandom(seed), [sacks, size] = [7, 10];
+  const [first, second, weights] = times(3, () => times(sacks * size, () => integer(1, 1000)));
   const efficient = (points) => {
     let best = -1;
     return points.sort((a, b) => b[0] - a[0] || b[1] - a[1]).filter(([, y]) =>
       y > best && (best = y, true)
     );
   };
-  const within = times(capacity + 1, () => [[0, 0]]);
-  weights.forEach((weight, j) => {
-    for (let room = capacity; room >= weight; room--) {
-      const taken = within[room - weight].map(([x, y]) => [x + first[j], y + second[j]]);
-      within[room] = efficient([...within[room], ...taken]);
-    }
-  });
+  let frontier = [[0, 0]], rules = "";
+  for (let sack = 0; sack < sacks; sack++) {
+    const items = times(size, (j) => sack * size + j);
+    const sum = (row, set) => items.reduce((sum, j, bit) => sum + (set >> bit & 1) * row[j], 0);
+    const room = sum(weights, -1) >> 1;
+    const own = efficient(
+      times(2 ** size, (set) => set).filter((set) => sum(weights, set) <= room)
+        .map((set) => [sum(first, set), sum(second, set)]),
+    );
+    frontier = efficient(frontier.flatMap(([x, y]) => own.map(([u, v]) => [x + u, y + v])));
+    rules += `s.t. room${sack}: ${
+      items.map((j) => `${weights[j]} * x[${j}]`).join(" + ")
+    } <= ${room};\n`;
+  }
   return {
-    text:
-      `var x{0..${count - 1}} binary;\nmaximize a: ${total(first)};\nmaximize b: ${
-        total(second)
-      };\n` +
-      `s.t. room: ${total(weights)} <= ${capacity};\n`,
-    assertRight: (model, result) => assertFrontier(model, result, within[capacity]),
-    assertHonest: (model, result) => assertHonestPartial(model, result, within[capacity]),
+    text: `var x{0..${sacks * size - 1}} binary;\n` +
+      `maximize a: ${total(first)};\nmaximize b: ${total(second)};\n${rules}`,
+    assertRight: (model, result) => assertFrontier(model, result, frontier),
+    assertHonest: (model, result) => assertHonestPartial(model, result, frontier),
   };
 }
 

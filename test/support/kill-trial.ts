@@ -13,8 +13,8 @@ import { savedProject } from "./projects.ts";
 import { seededRandom } from "./random-models.ts";
 import { assertCovered, resultEdges } from "./sliced-models.ts";
 
-/** From the first finding. The knapsack is the first to finish. */
-const LATEST_KILL_MS = { integer: 300, mixed: 800, enclosure: 800 };
+/** From the first finding. Long enough for a checkpoint or two. */
+const LATEST_KILL_MS = 900;
 
 const versionOf = (text) => Number(text.match(/# version (\d+)/)?.[1] ?? 0);
 
@@ -107,7 +107,7 @@ export async function killTrial(seed) {
   };
 }
 
-async function workUntilKilled(place, { text, request }, { kind, doing }, random) {
+async function workUntilKilled(place, { text, request }, { doing }, random) {
   await using host = await killableHost(place);
   const done = {};
   await host.call("openPath", { path: place.write("model.mod", text) });
@@ -131,7 +131,7 @@ async function workUntilKilled(place, { text, request }, { kind, doing }, random
   const killing = eventually(() =>
     !waitsForFindings || host.state.points.size + host.state.segments.size > 0
   )
-    .then(() => sleep(random.next() * LATEST_KILL_MS[kind])).then(
+    .then(() => sleep(random.next() * LATEST_KILL_MS)).then(
       () => (isKilled = true, host.kill()),
     );
   await Promise.all([working(), killing]);

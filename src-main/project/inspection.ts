@@ -17,8 +17,6 @@ const LARGEST: [table: string, column: string, bytes: number][] = [
   ["revisions", "notices", LARGEST_MODEL_BYTES],
   ["revision_files", "name", MB],
   ["runs", "goals", LARGEST_MODEL_BYTES],
-  ["points", "objective_values", MB],
-  ["picks", "objective_values", MB],
   ["picks", "name", MB],
   ["picks", "note", MB],
   ["settings", "value", MB],
@@ -31,7 +29,8 @@ const FAULTS: string[] = [
   "SELECT 1 FROM settings WHERE NOT json_valid(value)",
   ...["points", "picks"].map((table) => `
     SELECT 1 FROM ${table} JOIN runs ON runs.id = run_id
-    WHERE json_array_length(objective_values) != json_array_length(goals)`),
+    WHERE octet_length(objective_values) > ${MB}
+      OR json_array_length(objective_values) != json_array_length(goals)`),
 ];
 
 export const damaged = (what: string): InputError =>

@@ -56,10 +56,14 @@ export class ProjectFile {
     if (isOlder || (!this.#claim && statSync(real).size <= LARGEST_COPIED_BYTES)) {
       this.#use(copyInMemory(this.database));
     } else if (!this.#claim) this.database.exec("BEGIN");
+    // The checks read the file several times, which a mapping halves. It is not kept, since a disk
+    // that is unplugged under a mapping ends the process.
+    this.database.pragma(`mmap_size = ${LARGEST_COPIED_BYTES}`);
     inspectStructure(this.database, formatOf(this.database));
     upgrade(this.database);
     inspectContent(this.database);
     readThrough();
+    this.database.pragma("mmap_size = 0");
     if (isOlder && this.#claim) this.#orReadOnly(() => this.#upgrade(version, isCopy));
   }
 

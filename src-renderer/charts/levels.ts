@@ -1,4 +1,6 @@
 // Each option is drawn at a level, which says its colour. Where marks overlap, the highest shows.
+import { indicesOf } from "../filters/sieve.ts";
+
 export const RULED_OUT = 1;
 export const UNPROVEN = 2;
 /** The levels from here on run from the worst to the best value of the goal that is shown as colour. */
@@ -18,15 +20,7 @@ export function masked(levels: Uint8Array, masks: readonly Uint8Array[]): Uint8A
   return result;
 }
 
-export function keptIndices(levels: Uint8Array): Uint32Array {
-  const indices = new Uint32Array(levels.length);
-  let count = 0;
-  for (let i = 0; i < levels.length; i++) {
-    indices[count] = i;
-    count += +(levels[i] > RULED_OUT);
-  }
-  return indices.subarray(0, count);
-}
+export const keptIndices = (levels: Uint8Array): Uint32Array => indicesOf(levels, RULED_OUT);
 
 /** The kept option after `from` by a column's values, or else by number. Before it if `way` is -1. */
 export function nextKept(

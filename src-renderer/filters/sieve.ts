@@ -65,13 +65,13 @@ export function sieve(
   return mask;
 }
 
-/** The places of the ones. */
-export function indicesOf(mask: Uint8Array): Uint32Array {
+/** The places of the entries above `floor`: of a mask, its ones. */
+export function indicesOf(mask: Uint8Array, floor: number = 0): Uint32Array {
   const indices = new Uint32Array(mask.length);
   let count = 0;
   for (let i = 0; i < mask.length; i++) {
     indices[count] = i;
-    count += mask[i];
+    count += +(mask[i] > floor);
   }
   return indices.subarray(0, count);
 }

@@ -7,18 +7,12 @@ import { roundValues } from "../../src-core/frontier/drawing/round-values.ts";
 import type { GoalScale } from "../../src-core/frontier/goal-scale.ts";
 import type { Enclosure } from "../../src-core/frontier/result.ts";
 import type { Goal } from "../../src-core/model/classify.ts";
+import { styledAxis } from "../charts/axis-style.ts";
+import { type Easel, token } from "../charts/painting.ts";
+import type { Pixel } from "../explore/sliding.ts";
 import { remInPixels } from "../ui/theme.svelte.ts";
 import { direction, goalLabel } from "../ui/words.ts";
-import {
-  type Easel,
-  type Layer,
-  paintLayer,
-  paintPins,
-  type Pin,
-  type Pixel,
-  shortened,
-  token,
-} from "./paint-layers.ts";
+import { type Layer, paintLayer, paintPins, type Pin, shortened } from "./paint-layers.ts";
 import { cornersOf } from "./results.ts";
 
 Chart.register(ScatterController, PointElement, LinearScale);
@@ -144,30 +138,16 @@ export class Overlay {
 }
 
 function axis({ goals, scales }: Picture, k: number, span: Span): ScaleOptions<"linear"> {
-  const font = { family: token("--font"), size: 0.8125 * remInPixels() };
   const ticks = roundValues(span.min, span.max, 6), texts = ticks.map(scales[k].format);
   // Round values need no decimals, but a notation such as 12% or 1.2M is kept.
   const suits = new Set(texts).size === ticks.length &&
     texts.some((text) => /[%\p{L}]/u.test(text));
   const plain = (value: number): string =>
     value.toLocaleString(undefined, { maximumSignificantDigits: 12 });
-  return {
-    type: "linear",
-    ...span,
-    afterBuildTicks: (scale) => scale.ticks = ticks.map((value) => ({ value })),
-    border: { display: false },
-    grid: { color: token("--line"), tickColor: "transparent" },
-    ticks: {
-      color: token("--ink-soft"),
-      font,
-      maxRotation: 0,
-      callback: (value) => suits ? scales[k].format(+value) : plain(+value),
-    },
-    title: {
-      display: true,
-      text: `${isolated(shortened(goalLabel(goals[k]), LONGEST_TITLE))}  ·  ${direction(goals[k])}`,
-      color: token("--ink"),
-      font: { ...font, weight: 560 },
-    },
-  };
+  const name = isolated(shortened(goalLabel(goals[k]), LONGEST_TITLE));
+  const title = `${name}  ·  ${direction(goals[k])}`;
+  return styledAxis(
+    { span, ticks, format: suits ? scales[k].format : plain, title },
+    remInPixels(),
+  );
 }

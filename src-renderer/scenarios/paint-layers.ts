@@ -1,23 +1,16 @@
 // Frontiers and shortlisted options on a canvas.
 import type { ScenarioFrontier } from "../../src-main/api/views.ts";
+import { type Easel, token } from "../charts/painting.ts";
+import type { Pixel } from "../explore/sliding.ts";
 import { type Mark, STAR } from "./marks.ts";
 
-export type Pixel = [number, number];
 export type Layer = { name: string; mark: Mark; frontier: ScenarioFrontier };
 /** `moved` is where its decisions land in the open scenario, if that is elsewhere. */
 export type Pin = { name: string; values: number[]; moved?: number[] };
-export type Easel = {
-  ctx: CanvasRenderingContext2D;
-  place(values: readonly number[]): Pixel;
-  rem: number;
-};
 
 /** Beyond this many stretches, rings at their open ends would hide the lines. */
 const MOST_RINGED = 60;
 const LONGEST_LABEL = 22;
-
-export const token = (name: string): string =>
-  getComputedStyle(document.documentElement).getPropertyValue(name);
 
 /** In the middle, as long names often differ only at their ends. */
 export function shortened(text: string, most: number): string {

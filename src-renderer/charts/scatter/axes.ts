@@ -4,8 +4,8 @@ import type { Span } from "../../../src-core/frontier/drawing/frame.ts";
 import { roundValues } from "../../../src-core/frontier/drawing/round-values.ts";
 import type { Goal } from "../../../src-core/model/classify.ts";
 import { direction, goalLabel } from "../../ui/words.ts";
+import { styledAxis } from "../axis-style.ts";
 import { setPen, type Size, widthIn } from "../canvas.ts";
-import { token } from "../painting.ts";
 import { Plane } from "../plane.ts";
 import { isolated, shortened } from "../text.ts";
 
@@ -44,38 +44,17 @@ export class Axes {
 
   /** Ticks are about `spacing` rem apart. */
   #scale(
-    { goal, span: { min, max }, format }: AxisPlan,
+    { goal, span, format }: AxisPlan,
     length: number,
     spacing: number,
     rem: number,
   ): ScaleOptions<"linear"> {
-    const font = { family: token("--font"), size: 0.8125 * rem }, { ctx } = this.#chart;
+    const { ctx } = this.#chart;
     setPen(ctx, "title", rem, "center");
     const name = isolated(shortened(goalLabel(goal), length, widthIn(ctx)));
     const full = `${name}  ·  ${direction(goal)}`;
     const count = Math.max(4, Math.min(10, length / (spacing * rem)));
-    return {
-      type: "linear",
-      min,
-      max,
-      // Chart.js would leave a narrow plot with a single tick.
-      afterBuildTicks: (scale) => {
-        scale.ticks = roundValues(min, max, count).map((value) => ({ value }));
-      },
-      border: { display: false },
-      grid: { color: token("--line"), tickColor: "transparent" },
-      ticks: {
-        color: token("--ink-soft"),
-        font,
-        maxRotation: 0,
-        callback: (value) => format(Number(value)),
-      },
-      title: {
-        display: true,
-        text: widthIn(ctx)(full) <= length ? full : name,
-        color: token("--ink"),
-        font: { ...font, weight: 560 },
-      },
-    };
+    const title = widthIn(ctx)(full) <= length ? full : name;
+    return styledAxis({ span, ticks: roundValues(span.min, span.max, count), format, title }, rem);
   }
 }
